@@ -1,4 +1,5 @@
 import type { AuthType, ClientOptions, IdTokenProvider, UserKey } from './options.js';
+import type { PageTool } from './page-tool.js';
 import type { Capability } from './protocol/capabilities.js';
 import type {
   Approval,
@@ -83,11 +84,13 @@ export interface SunroomClient {
   /** Replaces a user's message, and everything after it. Its files stay. */
   editMessage(messageId: string, text: string, options?: EditOptions): Promise<SentMessage>;
   sendFeedback(messageId: string, value: boolean | null): Promise<void>;
+  /** `values` answer an approval that has a `schema`. */
   sendMcpApproval(
     conversationId: string,
     approvalRequestId: string,
     approve: boolean,
     reason?: string,
+    values?: unknown,
   ): Promise<void>;
   sendAction(action: CardAction): Promise<SentMessage>;
   /** Answers `email_confirm`, with the address as it was asked or as the user corrected it. */
@@ -96,6 +99,10 @@ export interface SunroomClient {
   dismissDirective(conversationId?: string): void;
   /** Sets `snapshot.draft`. Sending does not clear it. */
   setDraft(text: string): void;
+  /** Replaces the `locale` option, from the next message on. */
+  setLocale(locale: string | undefined): void;
+  /** Adds to the `tools` option, until the function that this returns is called. */
+  registerTool<Args>(name: string, tool: PageTool<Args>): () => void;
 
   /** The new conversation becomes the active one. */
   createConversation(title?: string): Promise<string>;

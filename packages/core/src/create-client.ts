@@ -15,11 +15,13 @@ import type { ClientOptions } from './options.js';
  */
 export function createClient(options: ClientOptions): SunroomClient {
   const settings = readSettings(options);
-  const { userKey, context, autoStart, logger, timeouts } = settings;
+  const { userKey, context, locale, tools, autoStart, logger, timeouts } = settings;
   return createChatClient({
     transport: (host) => new GatewayTransport(settings, host),
     userKey,
     context,
+    locale,
+    tools,
     autoStart,
     logger,
     timeouts,

@@ -6,9 +6,11 @@ export type { ChatClientOptions } from './chat/options.js';
 export { normalizeCode } from './code-input.js';
 export { noIdTokenProvider } from './gateway/auth/token-sign-in.js';
 export type * from './client-api.js';
+export type * from './content.js';
 export { createClient } from './create-client.js';
 export { SunroomError, type ErrorCode, type Limit, type SunroomErrorOptions } from './errors.js';
 export type * from './options.js';
+export type * from './page-tool.js';
 export * from './profile/index.js';
 export { agreeCapabilities, CAPABILITIES, type Capability } from './protocol/capabilities.js';
 export {
@@ -38,7 +40,9 @@ export type {
   HistoryPage,
   Outcome,
   SessionEvent,
+  Step,
   StoredMessage,
+  StoredReply,
   StoredTurn,
   TransportEvent,
 } from './transport/events.js';

@@ -19,6 +19,8 @@ export const commonRules = {
     (value) => ['string', 'number', 'function'].includes(typeof value),
   ],
   context: callback,
+  locale: ['a string', (value) => typeof value === 'string'],
+  tools: object,
   autoStart: flag,
   timeouts: object,
   logger: object,

@@ -1,3 +1,4 @@
+import type { PageTool } from './page-tool.js';
 import type { ProfileSyncSource } from './profile/types.js';
 
 export type AuthType = 'passwordless' | 'tokenExchange';
@@ -63,6 +64,10 @@ export interface ClientOptions {
   migrateHistory?: boolean;
   /** Read at each send: JSON that tells the agent what the user is looking at. */
   context?: () => unknown;
+  /** The user's language, such as `es-MX`, for the agent and its tools. */
+  locale?: string;
+  /** Tools that the agent can run in this page, by name. */
+  tools?: Record<string, PageTool>;
   /** Signs the user out, or ends a visitor's chat, after this long without a command or a keystroke. */
   idleTimeoutMs?: number;
   /** With false, `createClient` has no side effect until `start()` or the first command. */

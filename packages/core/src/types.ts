@@ -1,4 +1,5 @@
 import type { ArtifactPart, Part } from './artifacts/parts.js';
+import type { ApprovalField, ContentPart, Source } from './content.js';
 import type { SunroomError } from './errors.js';
 import type { AuthType } from './options.js';
 
@@ -72,6 +73,9 @@ export interface Message {
   /** As on the wire, with artifacts and directives in line. Draw `parts` instead. */
   readonly text: string;
   readonly parts: readonly Part[];
+  /** The parts in order with the reasoning, steps and approvals, none of which are in `text`. */
+  readonly content: readonly ContentPart[];
+  readonly sources: readonly Source[];
   readonly status: MessageStatus;
   readonly isStreaming: boolean;
   readonly createdAt: string;
@@ -102,6 +106,12 @@ export interface Approval {
   readonly arguments: unknown;
   /** Set when an earlier try's outcome is unknown, so approving may do the thing twice. */
   readonly mayHaveRun?: true;
+  /** The tool's own words for the call. */
+  readonly title?: string;
+  /** What to show in place of `arguments`. */
+  readonly fields?: readonly ApprovalField[];
+  /** A JSON Schema of the values that the answer is to carry. */
+  readonly schema?: Record<string, unknown>;
 }
 
 /** What the agent has asked the user to do. */
@@ -134,6 +144,10 @@ export interface Conversation {
   readonly pendingApprovals: readonly Approval[];
   readonly pendingDirective: PendingDirective | null;
   readonly progress: Progress | null;
+  /** What the agent says that it is doing, until its next text. */
+  readonly activity: string | null;
+  /** What the user might send next, from the newest reply only. */
+  readonly suggestions: readonly string[];
 }
 
 /** Immutable, the same object until something changes, and sharing all that did not change. */

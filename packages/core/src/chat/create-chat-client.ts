@@ -1,5 +1,6 @@
 import type { AskOptions, SunroomClient } from '../client-api.js';
 import { checkArgument, toSunroomError } from '../errors.js';
+import { copyJson } from '../json.js';
 import { handled } from '../promises.js';
 import type { Thread } from '../store/thread.js';
 import type { ChatSignIn } from '../transport/transport.js';
@@ -102,13 +103,14 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
       );
       return conversations.sendFeedback(messages.locate(messageId).thread, messageId, value);
     }),
-    sendMcpApproval: promised((conversationId, approvalId, approve, reason) => {
+    sendMcpApproval: promised((conversationId, approvalId, approve, reason, values) => {
       const isWhole = typeof approvalId === 'string' && typeof approve === 'boolean';
       checkArgument(
         isWhole && typeof (reason ?? '') === 'string',
         'An approval needs its id, true or false, and maybe a reason as a string.',
       );
-      return turns.answerApproval(threads.require(conversationId), approvalId, approve, reason);
+      const answer = { approvalId, approve, reason, values: copyJson(values, 'values') };
+      return turns.answerApproval(threads.require(conversationId), answer);
     }),
     sendAction: promised((action) => messages.whenSent(messages.sendAction({ ...action }))),
     confirmEmail: promised((email, id) => engine.directives.confirmEmail(chosenThread(id), email)),
@@ -119,6 +121,11 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
       thread.changed();
     }),
     setDraft: (text) => setDraft(text, threads.epoch),
+    setLocale(locale) {
+      checkArgument(typeof (locale ?? '') === 'string', 'A locale must be a string.');
+      engine.locale = locale;
+    },
+    registerTool: (name, tool) => engine.tools.register(name, tool),
 
     createConversation: promised((title) => conversations.create(title)),
     setActiveConversation: immediate((id) => {

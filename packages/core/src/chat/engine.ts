@@ -10,6 +10,7 @@ import { Conversations } from './conversations.js';
 import { DirectiveActions } from './directive-actions.js';
 import { Messages } from './messages.js';
 import { transportRule, type ChatClientOptions } from './options.js';
+import { PageToolRegistry } from './page-tools.js';
 import { applyEvent } from './transport-events.js';
 import { Turns } from './turns.js';
 
@@ -20,6 +21,8 @@ export class Engine implements ChatContext {
   readonly transport: ChatTransport;
   readonly offlineMs: number;
   readonly readContext: ChatContext['readContext'];
+  locale: string | undefined;
+  readonly tools = new PageToolRegistry();
   readonly conversations = new Conversations(this);
   readonly turns = new Turns(this, this.conversations);
   readonly messages = new Messages(this, this.conversations, this.turns);
@@ -29,7 +32,10 @@ export class Engine implements ChatContext {
   #shownKey: string | null = null;
   #life: 'made' | 'started' | 'destroyed' = 'made';
 
-  constructor({ transport, context, userKey, logger, timeouts }: ChatClientOptions) {
+  constructor(options: ChatClientOptions) {
+    const { transport, context, userKey, logger, timeouts } = options;
+    this.locale = options.locale;
+    for (const [name, tool] of Object.entries(options.tools ?? {})) this.tools.register(name, tool);
     this.offlineMs = timeouts?.offlineMs ?? DEFAULT_OFFLINE_MS;
     this.readContext = context;
     this.#userKey = userKey;
@@ -127,6 +133,7 @@ export class Engine implements ChatContext {
       activeConversation: () => threads.active,
       ownerId: () => threads.ownerId ?? threads.hiddenUserId,
       userKey: () => this.#readUserKey(),
+      tools: this.tools,
     };
   }
 }

@@ -13,7 +13,7 @@ import type { ChatTransport } from '../transport/transport.js';
 
 export interface ChatClientOptions extends Pick<
   ClientOptions,
-  'userKey' | 'context' | 'autoStart' | 'logger'
+  'userKey' | 'context' | 'locale' | 'tools' | 'autoStart' | 'logger'
 > {
   /** A transport that has history, sign-in or news of its own is a function of the host. */
   transport: ChatTransport | ((host: TransportHost) => ChatTransport);

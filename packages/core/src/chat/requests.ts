@@ -1,5 +1,6 @@
 import { toSunroomError, type SunroomError } from '../errors.js';
 import { bounded } from '../promises.js';
+import { closeApproval } from '../store/approvals.js';
 import type { Thread, ThreadTurn } from '../store/thread.js';
 import type { Turn } from '../store/turn.js';
 import { interrupted, type ChatEvent } from '../transport/events.js';
@@ -47,7 +48,7 @@ export class Requests {
     const { transport } = this.#context;
     if (transport.connection) {
       try {
-        await transport.send(toRequest(pending), pending.emit);
+        await transport.send(toRequest(this.#context, pending), pending.emit);
       } catch (cause) {
         pending.emit({ type: 'refused', error: failure(cause) });
       }
@@ -67,8 +68,11 @@ export class Requests {
     if (signal.aborted) return pending.emit({ type: 'refused', error: failure(signal.reason) });
     // An approval that the user has passed over will never be answered.
     for (const earlier of thread.openTurns) {
-      if (earlier !== turn && earlier.approvals.length > 0)
-        replies.endTurn({ thread, turn: earlier }, { status: 'cancelled' });
+      if (earlier === turn || earlier.approvals.length === 0) continue;
+      for (const { id } of earlier.approvals) {
+        closeApproval(thread, id, { status: 'denied', isPassedOver: true });
+      }
+      replies.endTurn({ thread, turn: earlier }, { status: 'cancelled' });
     }
 
     let hasAnswered = false;
@@ -87,7 +91,7 @@ export class Requests {
     pending.emit({ type: 'delivery', state: 'written' });
     try {
       // The turn after this one need not wait for a transport that ignores its signal.
-      await bounded(transport.send(toRequest(pending), emit), { signal });
+      await bounded(transport.send(toRequest(this.#context, pending), emit), { signal });
       if (!asksApproval && turn.approvals.length === 0)
         emit({ type: 'turn-end', ...interrupted() });
     } catch (cause) {
@@ -104,12 +108,17 @@ function failure(cause: unknown): SunroomError {
   return toSunroomError(cause, 'turn_failed', 'The transport failed. Its error is the cause.');
 }
 
-function toRequest({ thread, turn, input, controller }: Pending): ChatRequest {
+function toRequest(
+  { locale, tools }: ChatContext,
+  { thread, turn, input, controller }: Pending,
+): ChatRequest {
   return {
     conversationId: thread.id,
     turnId: turn.id,
     input,
     context: turn.context,
+    locale,
+    tools,
     signal: controller.signal,
     messages: transcriptUpTo(thread, turn),
   };
@@ -120,7 +129,9 @@ function transcriptUpTo({ turns }: Thread, last: Turn): ChatRequest['messages'] 
     const { prompt, isHidden, delivery, replies } = turn;
     // The agent has not seen a message that failed or was stopped before it left.
     if (turn !== last && delivery === 'queued') return [];
-    const spoken = replies.map(({ message }) => message).filter(({ text }) => text);
+    const spoken = replies
+      .map(({ message }) => message)
+      .filter(({ text, content }) => text || content.length > 0);
     return prompt && !isHidden ? [prompt, ...spoken] : spoken;
   });
 }

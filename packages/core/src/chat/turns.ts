@@ -1,6 +1,6 @@
 import { hasCode, SunroomError } from '../errors.js';
 import { bounded, deferred } from '../promises.js';
-import { closeApproval } from '../store/approvals.js';
+import { closeApproval, markApproval } from '../store/approvals.js';
 import { markOutcome } from '../store/replies.js';
 import type { Thread, ThreadTurn } from '../store/thread.js';
 import { createTurn, setPromptStatus, type Turn } from '../store/turn.js';
@@ -89,10 +89,9 @@ export class Turns {
 
   async answerApproval(
     thread: Thread,
-    approvalId: string,
-    approve: boolean,
-    reason?: string,
+    answer: Omit<Extract<ChatInput, { type: 'approval' }>, 'type'>,
   ): Promise<void> {
+    const { approvalId, approve } = answer;
     if (thread.answeredApprovals.has(approvalId)) {
       throw new SunroomError('not_found', 'That approval has been answered already.');
     }
@@ -104,18 +103,23 @@ export class Turns {
     }
     const turn = found ?? createTurn(approvalId);
     const asked = turn.approvals.filter(isAsked);
-    closeApproval(thread, approvalId);
+    closeApproval(thread, approvalId, { status: approve ? 'approved' : 'denied' });
 
     const answered = deferred();
-    const input = { type: 'approval', approvalId, approve, reason } as const;
+    const input = { type: 'approval', ...answer } as const;
     this.#requests.add({ thread, turn }, input, (event) => {
       if (event.type === 'refused') {
         answered.reject(event.error);
         // Unanswered after all, so the user can answer again.
-        if (event.error.code === 'not_found' || !thread.answeredApprovals.delete(approvalId))
-          return;
-        if (!turn.outcome) turn.approvals.push(...asked);
+        const isOpen =
+          event.error.code !== 'not_found' &&
+          thread.answeredApprovals.delete(approvalId) &&
+          !turn.outcome;
+        if (isOpen) turn.approvals.push(...asked);
+        markApproval(turn, approvalId, { status: isOpen ? 'open' : 'expired' });
         thread.changed();
+        // Only the history knows whether it was answered elsewhere, and how.
+        if (!isOpen && found) this.#context.transport.history?.refresh(thread.id);
       } else if (event.type !== 'delivery') {
         this.apply({ thread, turn }, event);
       } else if (event.state === 'stored') {

@@ -1,9 +1,11 @@
 import { isHiddenMessage } from '../artifacts/hidden-messages.js';
-import type { HistoryPage, Outcome, StoredMessage, StoredTurn } from '../transport/events.js';
+import type { HistoryPage, StoredMessage, StoredReply, StoredTurn } from '../transport/events.js';
 import { openApproval } from './approvals.js';
+import { shareSources } from './entries.js';
 import { createMessage } from './message.js';
 import { isSettled, markOutcome, type Replies } from './replies.js';
 import { partsOf, ReplyMessage } from './reply-message.js';
+import { isSameJson } from './sharing.js';
 import type { Thread, ThreadTurn } from './thread.js';
 import { createTurn, setPromptStatus, type Turn } from './turn.js';
 
@@ -13,15 +15,17 @@ export function storedTurn(id: string, prompt: StoredMessage | null): Turn {
 }
 
 /** A reply from history: nothing in it is announced, though what it still streams will be. */
-function storedReply(stored: StoredMessage, outcome: Outcome | null): ReplyMessage {
+function storedReply({ message: stored, outcome, entries = [] }: StoredReply): ReplyMessage {
   const { id, role, text, createdAt, feedback, outputItems, parts: plain } = createMessage(stored);
   const reply = new ReplyMessage(id, { role, createdAt, feedback, outputItems });
   if (outcome) {
     const parts = role === 'assistant' ? partsOf(text, outcome) : plain;
-    reply.update({ ...outcome, text, parts, isStreaming: false });
+    reply.setText(text, parts);
+    reply.update({ ...outcome, isStreaming: false });
   } else {
     reply.append(text);
   }
+  for (const entry of entries) reply.putEntry(entry);
   reply.announced = reply.message.parts.filter(isSettled).length;
   return reply;
 }
@@ -32,9 +36,16 @@ function openApprovals(target: ThreadTurn, { approvals }: StoredTurn): void {
   for (const approval of approvals) openApproval(target, approval);
 }
 
+function takeSourcesAndSuggestions(turn: Turn, { sources, suggestions }: StoredTurn): void {
+  if (sources && !isSameJson(sources, turn.sources)) turn.sources = sources;
+  turn.suggestions = suggestions ?? turn.suggestions;
+  shareSources(turn);
+}
+
 function turnFromHistory(thread: Thread, stored: StoredTurn): Turn {
   const turn = storedTurn(stored.id, stored.prompt);
-  turn.replies = stored.replies.map(({ message, outcome }) => storedReply(message, outcome));
+  turn.replies = stored.replies.map(storedReply);
+  takeSourcesAndSuggestions(turn, stored);
   if (stored.outcome) markOutcome(turn, stored.outcome);
   else openApprovals({ thread, turn }, stored);
   return turn;
@@ -46,14 +57,16 @@ function catchUp(replies: Replies, target: ThreadTurn, stored: StoredTurn): void
   const known = turn.replies;
   // Rebuilt in the page's order, since a message may have been missed between two that came.
   turn.replies = [];
-  for (const { message, outcome } of stored.replies) {
+  for (const { message, outcome, entries = [] } of stored.replies) {
     const { id, text, createdAt, outputItems } = createMessage(message);
     const reply = known.find((one) => one.message.id === id) ?? new ReplyMessage(id, { createdAt });
     replies.start(target, reply);
     for (const item of outputItems) reply.putItem(item);
     replies.append(target, reply, text.slice(reply.message.text.length));
+    for (const entry of entries) reply.putEntry(entry);
     if (outcome) replies.finish(target, reply, outcome, text);
   }
+  takeSourcesAndSuggestions(turn, stored);
   if (stored.outcome) return replies.endTurn(target, stored.outcome);
   turn.replies.push(...known.filter((reply) => !turn.replies.includes(reply)));
   openApprovals(target, stored);
@@ -66,7 +79,9 @@ function reconcile({ thread, turn }: ThreadTurn, stored: StoredTurn): void {
     const known = turn.replies[index];
     const { id, text, status, feedback } = reply.message;
     if (!known || (!stored.hasOtherIds && known.message.id !== id)) return reply;
-    if (known.message.text !== text || known.message.status !== status) {
+    const hasOtherWork =
+      !!stored.replies[index]?.entries && !isSameJson(known.message.content, reply.message.content);
+    if (known.message.text !== text || known.message.status !== status || hasOtherWork) {
       reply.update({ id: known.message.id });
       return reply;
     }
@@ -75,6 +90,7 @@ function reconcile({ thread, turn }: ThreadTurn, stored: StoredTurn): void {
   });
   turn.outcome = fresh.outcome;
   turn.approvals = fresh.approvals;
+  takeSourcesAndSuggestions(turn, stored);
 }
 
 function mergeTurn(replies: Replies, target: ThreadTurn, stored: StoredTurn): void {

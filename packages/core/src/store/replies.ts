@@ -1,15 +1,28 @@
 import type { Part } from '../artifacts/parts.js';
 import { randomId } from '../ids.js';
 import { COMPLETE, type ChatEvent, type ChatPart, type Outcome } from '../transport/events.js';
-import { openApproval } from './approvals.js';
+import { closeApproval, openApproval, recordApproval } from './approvals.js';
 import { toArtifact } from './artifacts.js';
 import { showDirective } from './directives.js';
+import {
+  addReasoning,
+  addSource,
+  closeEntries,
+  findEntry,
+  putStep,
+  shareSources,
+} from './entries.js';
 import { ReplyMessage } from './reply-message.js';
 import type { Store } from './store.js';
 import type { ThreadTurn } from './thread.js';
 import type { Turn } from './turn.js';
 
 export type ReplyEvent = Exclude<ChatEvent, { type: 'delivery' | 'upload-progress' | 'refused' }>;
+
+type MessageEvent = Exclude<
+  ReplyEvent,
+  { type: 'turn-end' | 'approval-end' | 'source' | 'status' | 'suggestions' }
+>;
 
 export function isSettled(part: Part): boolean {
   return part.type === 'directive' || (part.type === 'artifact' && part.status !== 'streaming');
@@ -19,15 +32,13 @@ export function isSettled(part: Part): boolean {
 export function markOutcome(turn: Turn, outcome: Outcome): void {
   turn.outcome = outcome;
   turn.approvals = [];
+  closeEntries(turn);
   if (outcome.status === 'complete' || turn.replies.at(-1)?.message.status === outcome.status)
     return;
   turn.replies.push(new ReplyMessage(`${turn.id}:end`, { ...outcome, isStreaming: false }));
 }
 
-function findReply(
-  { replies }: Turn,
-  { type, messageId }: Exclude<ReplyEvent, { type: 'turn-end' }>,
-): ReplyMessage | undefined {
+function findReply({ replies }: Turn, { type, messageId }: MessageEvent): ReplyMessage | undefined {
   if (messageId) return replies.findLast(({ message }) => message.id === messageId);
   const last = replies.at(-1);
   return type !== 'message-start' && last?.message.isStreaming ? last : undefined;
@@ -44,18 +55,51 @@ export class Replies {
   }
 
   apply(target: ThreadTurn, event: ReplyEvent): void {
-    const { turn } = target;
-    if (event.type === 'turn-end') {
-      const { status = 'complete', error } = event;
-      return this.endTurn(target, error ? { status, error } : { status });
+    const { thread, turn } = target;
+    switch (event.type) {
+      case 'turn-end': {
+        const { status = 'complete', error } = event;
+        return this.endTurn(target, error ? { status, error } : { status });
+      }
+      case 'approval-end':
+        return closeApproval(thread, event.approvalId, event);
+      case 'source':
+        addSource(turn, event);
+        shareSources(turn);
+        return thread.changed();
+      case 'status':
+        turn.activity = event.text;
+        return thread.changed();
+      case 'suggestions':
+        turn.suggestions = [...event.suggestions];
+        return thread.changed();
+      default:
+        return this.#applyToMessage(target, event);
     }
+  }
+
+  #applyToMessage(target: ThreadTurn, event: MessageEvent): void {
+    const { thread, turn } = target;
     const known = findReply(turn, event);
+    if (event.type === 'step') {
+      // A tool that ran is shown as run, even if the news comes after a Stop.
+      const shownIn = findEntry(turn, 'tool', event.step.id)?.reply ?? known;
+      const reply = shownIn ?? (turn.outcome && turn.replies.at(-1));
+      putStep(turn, reply ?? this.#startNamed(target, event.messageId), event);
+      if (turn.outcome) closeEntries(turn);
+      return thread.changed();
+    }
     // A complete turn's messages may still get their final text and their items.
     if (turn.outcome && (!known || turn.outcome.status !== 'complete')) return;
-    if (event.type === 'approval') return openApproval(target, event.approval);
+    if (event.type === 'approval') {
+      const reply = known ?? turn.replies.at(-1) ?? this.#startNamed(target, event.messageId);
+      recordApproval(turn, reply, event.approval, event.at);
+      turn.activity = undefined;
+      return openApproval(target, event.approval);
+    }
     // There is nothing to end, and no text to make a message of.
     if (event.type === 'message-end' && !known && !event.messageId && !event.text) return;
-    const reply = known ?? this.start(target, new ReplyMessage(event.messageId ?? randomId()));
+    const reply = known ?? this.#startNamed(target, event.messageId);
 
     if (event.type === 'text') {
       const { length } = reply.message.text;
@@ -63,6 +107,9 @@ export class Replies {
       // Text after a gap is left out. The transport loads what was missed.
       if (overlap >= 0)
         this.append(target, reply, overlap ? event.text.slice(overlap) : event.text);
+    } else if (event.type === 'reasoning') {
+      addReasoning(reply, event);
+      thread.grew(reply);
     } else if (event.type === 'part') {
       this.#addPart(target, reply, event.part);
     } else if (event.type === 'message-end') {
@@ -73,6 +120,7 @@ export class Replies {
   start(target: ThreadTurn, reply: ReplyMessage): ReplyMessage {
     this.#finishOpen(target, COMPLETE);
     target.turn.replies.push(reply);
+    shareSources(target.turn);
     target.thread.changed();
     return reply;
   }
@@ -82,6 +130,10 @@ export class Replies {
     const partsBefore = reply.message.parts.length;
     reply.append(delta);
     target.thread.grew(reply);
+    if (target.turn.activity) {
+      target.turn.activity = undefined;
+      target.thread.changed();
+    }
     const { id: messageId, text, parts } = reply.message;
     this.#store.emit('streamingDelta', {
       conversationId: target.thread.id,
@@ -102,6 +154,7 @@ export class Replies {
   ): void {
     const wasStreaming = reply.message.isStreaming;
     reply.finish(outcome, finalText);
+    shareSources(target.turn);
     target.thread.changed();
     this.#announce(target, reply);
     if (!wasStreaming) return;
@@ -117,6 +170,10 @@ export class Replies {
     if (outcome.status === 'complete') target.turn.input = target.turn.context = undefined;
     target.thread.changed();
     if (outcome.status === 'failed' && outcome.error) this.#store.report(outcome.error);
+  }
+
+  #startNamed(target: ThreadTurn, messageId = randomId()): ReplyMessage {
+    return this.start(target, new ReplyMessage(messageId));
   }
 
   #addPart(target: ThreadTurn, reply: ReplyMessage, part: ChatPart): void {

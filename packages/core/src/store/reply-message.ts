@@ -4,8 +4,10 @@ import {
   parseUnfinishedMessage,
 } from '../artifacts/parser/parser.js';
 import type { Part } from '../artifacts/parts.js';
+import type { ContentEntry } from '../content.js';
 import type { Outcome } from '../transport/events.js';
 import type { Item, Message } from '../types.js';
+import { ContentLayout } from './content-layout.js';
 import { createMessage } from './message.js';
 
 export function partsOf(text: string, { status }: Outcome): readonly Part[] {
@@ -18,10 +20,16 @@ export class ReplyMessage {
   /** How many of its artifacts and directives have been acted on. */
   announced = 0;
   #parser?: ReturnType<typeof createArtifactParser>;
+  /** Only a message with work behind it has one. */
+  #layout?: ContentLayout;
 
   constructor(id: string, fields: Partial<Message> = {}) {
     const start = { id, role: 'assistant', status: 'streaming', isStreaming: true } as const;
     this.message = createMessage({ ...start, ...fields });
+  }
+
+  get entries(): readonly ContentEntry[] {
+    return this.#layout?.entries ?? [];
   }
 
   update(fields: Partial<Message>): void {
@@ -31,7 +39,7 @@ export class ReplyMessage {
   append(delta: string): void {
     const parser = (this.#parser ??= createArtifactParser());
     parser.push(delta);
-    this.message = { ...this.message, text: this.message.text + delta, parts: parser.parts };
+    this.setText(this.message.text + delta, parser.parts);
   }
 
   /** A final text, unless empty, wins over the deltas. It may also come after the end. */
@@ -42,7 +50,19 @@ export class ReplyMessage {
     const isAsStreamed = text === message.text && outcome.status === 'complete';
     const parts = isAsStreamed ? (this.#parser?.end() ?? message.parts) : partsOf(text, outcome);
     this.#parser = undefined;
-    this.update({ ...outcome, text, parts, isStreaming: false });
+    if (text !== message.text) this.#layout?.forgetText();
+    this.setText(text, parts);
+    this.update({ ...outcome, isStreaming: false });
+  }
+
+  setText(text: string, parts: readonly Part[]): void {
+    const content = this.#layout?.compose(text, parts, this.message.content) ?? parts;
+    this.message = { ...this.message, text, parts, content };
+  }
+
+  putEntry(entry: ContentEntry): void {
+    this.#layout ??= new ContentLayout();
+    if (this.#layout.put(entry)) this.setText(this.message.text, this.message.parts);
   }
 
   /** An item's `done` form replaces its `added` form. */

@@ -12,3 +12,7 @@ export function shareList<Item>(
   const isSame = previous?.length === next.length && next.every((item, i) => item === previous[i]);
   return isSame ? previous : next;
 }
+
+export function isSameJson(left: unknown, right: unknown): boolean {
+  return JSON.stringify(left) === JSON.stringify(right);
+}

@@ -96,19 +96,24 @@ export class Thread implements ConversationState {
       }
     }
     this.#messages = messages;
+    const { openTurns } = this;
+    const newest = this.turns.at(-1);
+    const hasGoneWrong = newest?.outcome && newest.outcome.status !== 'complete';
     const next: Conversation = {
       id: this.id,
       title: this.title,
       updatedAt: this.updatedAt,
       messages: shareList(previous?.messages, messages.slice()),
       hasOlderMessages: this.hasOlderMessages,
-      isReplying: this.openTurns.length > 0,
+      isReplying: openTurns.length > 0,
       pendingApprovals: shareList(
         previous?.pendingApprovals,
         this.turns.flatMap((turn) => turn.approvals),
       ),
       pendingDirective: this.directive,
       progress: this.progress,
+      activity: openTurns[0]?.activity || null,
+      suggestions: shareList(previous?.suggestions, (!hasGoneWrong && newest?.suggestions) || []),
     };
     return previous && isSameRecord(previous, next) ? previous : next;
   }

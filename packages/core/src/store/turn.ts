@@ -1,4 +1,5 @@
 import type { FileAttachment } from '../client-api.js';
+import type { Source } from '../content.js';
 import type { SunroomError } from '../errors.js';
 import type { DeliveryState, Outcome } from '../transport/events.js';
 import type { TurnState } from '../transport/host.js';
@@ -13,6 +14,9 @@ export interface Turn extends TurnState {
   approvals: Approval[];
   delivery: DeliveryState;
   outcome: Outcome | null;
+  sources: readonly Source[];
+  suggestions?: readonly string[];
+  activity?: string;
   input?: ChatInput;
   /** The prompt's files, where no history keeps them for an edit. */
   files?: readonly FileAttachment[];
@@ -30,6 +34,7 @@ export function createTurn(id: string, fields: Partial<Turn> = {}): Turn {
     prompt: null,
     replies: [],
     approvals: [],
+    sources: [],
     delivery: 'stored',
     outcome: null,
     ...fields,

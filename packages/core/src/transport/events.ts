@@ -1,3 +1,4 @@
+import type { ApprovalPart, ContentEntry, Source, ToolPart } from '../content.js';
 import { SunroomError } from '../errors.js';
 import type {
   Abilities,
@@ -24,7 +25,11 @@ export const interrupted = (): Outcome => ({
 
 /** A tool call that needs the user's consent. */
 export type ApprovalRequest = Pick<Approval, 'id' | 'name'> &
-  Partial<Pick<Approval, 'serverLabel' | 'arguments' | 'mayHaveRun'>>;
+  Partial<
+    Pick<Approval, 'serverLabel' | 'arguments' | 'mayHaveRun' | 'title' | 'fields' | 'schema'>
+  >;
+
+export type Step = Pick<ToolPart, 'id' | 'name' | 'status'> & { title?: string };
 
 /** A card joins the message's `parts`, and an item its `outputItems`. */
 export type ChatPart =
@@ -35,14 +40,33 @@ export type DeliveryState = 'queued' | 'written' | 'unknown' | 'stored';
 
 /**
  * What happens in one turn, whatever the wire. With no `messageId`, an event goes to the message
- * that is being written, or starts one.
+ * that is being written, or starts one. `at` is the length of the text before a piece of work, by
+ * default that of the text so far.
  */
 export type ChatEvent =
   | { type: 'message-start'; messageId?: string }
   /** `offset` is the length of the message before this text. With it, a repeat does no harm. */
   | { type: 'text'; messageId?: string; text: string; offset?: number }
   | { type: 'part'; messageId?: string; part: ChatPart }
-  | { type: 'approval'; messageId?: string; approval: ApprovalRequest }
+  /** With no `id`, pieces in a row join. `offset` is the length of that reasoning before this. */
+  | {
+      type: 'reasoning';
+      messageId?: string;
+      text: string;
+      id?: string;
+      at?: number;
+      offset?: number;
+    }
+  /** Adds a tool's call, or changes the one with that id. It counts after the turn's end too. */
+  | { type: 'step'; messageId?: string; step: Step; at?: number }
+  | { type: 'approval'; messageId?: string; approval: ApprovalRequest; at?: number }
+  /** What came of an approval, if the user did not answer it here. */
+  | ({ type: 'approval-end'; approvalId: string } & Pick<ApprovalPart, 'status' | 'isPassedOver'>)
+  /** With no `number`, a new source takes the next. */
+  | { type: 'source'; source: Omit<Source, 'number'> & { number?: number } }
+  /** Shown until the next text or status. */
+  | { type: 'status'; text: string }
+  | { type: 'suggestions'; suggestions: readonly string[] }
   /** A `text` that is not empty replaces what was streamed. */
   | { type: 'message-end'; messageId?: string; text?: string }
   /** The status is `complete` by default. */
@@ -57,13 +81,21 @@ export type ChatEvent =
 export type StoredMessage = Pick<Message, 'id' | 'role' | 'text'> &
   Partial<Pick<Message, 'createdAt' | 'feedback' | 'outputItems' | 'files' | 'action'>>;
 
+export interface StoredReply {
+  message: StoredMessage;
+  outcome: Outcome | null;
+  entries?: readonly ContentEntry[];
+}
+
 /** A turn as the history has it. An `outcome` is null while the turn or the message is open. */
 export interface StoredTurn {
   id: string;
   prompt: StoredMessage | null;
-  replies: { message: StoredMessage; outcome: Outcome | null }[];
+  replies: StoredReply[];
   outcome: Outcome | null;
   approvals: ApprovalRequest[];
+  sources?: readonly Source[];
+  suggestions?: readonly string[];
   /** Its ids are not those that it was sent and streamed with, so it is matched by its text. */
   hasOtherIds?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { SunroomError } from '../errors.js';
+import type { PageTools } from '../page-tool.js';
 import type { Approval, Message } from '../types.js';
 import type { DeliveryState, Outcome, TransportEvent } from './events.js';
 import type { ChatInput } from './transport.js';
@@ -49,6 +50,7 @@ export interface TransportHost {
   ownerId(): string | undefined;
   /** The `userKey` option as it is now. Throws if the app's function does. */
   userKey(): string | null;
+  readonly tools: PageTools;
 }
 
 /** Whether the turn replaces messages that are in the history. */

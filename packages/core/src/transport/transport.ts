@@ -1,4 +1,5 @@
 import type { FileAttachment, SunroomClient } from '../client-api.js';
+import type { PageTools } from '../page-tool.js';
 import type { Capability } from '../protocol/capabilities.js';
 import type { Message } from '../types.js';
 import type { ChatEvent } from './events.js';
@@ -18,7 +19,7 @@ export type ChatInput =
     }
   /** Asks again for a reply to that message of the user's. */
   | { type: 'regenerate'; messageId: string }
-  | { type: 'approval'; approvalId: string; approve: boolean; reason?: string };
+  | { type: 'approval'; approvalId: string; approve: boolean; reason?: string; values?: unknown };
 
 export interface ChatRequest {
   readonly conversationId: string;
@@ -29,6 +30,8 @@ export interface ChatRequest {
   readonly messages: readonly Message[];
   /** What the `context` option gave. */
   readonly context: unknown;
+  readonly locale: string | undefined;
+  readonly tools: PageTools;
   /** Aborted when the turn is stopped, its user changes, or the client is destroyed. */
   readonly signal: AbortSignal;
 }
