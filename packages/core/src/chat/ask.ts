@@ -163,7 +163,11 @@ export class Question {
       const { approve, reason } = isRecord(decision)
         ? decision
         : { approve: decision, reason: undefined };
-      await this.#turns.answerApproval(thread, approval.id, approve === true, reason);
+      await this.#turns.answerApproval(thread, {
+        approvalId: approval.id,
+        approve: approve === true,
+        reason,
+      });
     } catch (cause) {
       // An approval that has closed meanwhile leaves the turn to end by itself.
       if (!hasCode(cause, 'not_found'))
