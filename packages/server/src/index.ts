@@ -10,9 +10,12 @@ export {
   type ToolTurn,
   type Turn,
   type TurnAction,
+  type TurnEvent,
   type TurnFile,
   type TurnMessage,
+  type TurnSource,
   type TurnToolCall,
+  type TurnUsage,
   type TurnUser,
 } from './contracts/agent.js';
 export { loadConfig } from './cli/config/file.js';

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type {
+  ApprovalField,
   AuthUpgradeAddress,
   AuthUpgradeDependent,
   AuthUpgradeInsurance,
@@ -73,6 +74,38 @@ export interface TurnMessage {
   refused?: boolean;
 }
 
+/** What a model's call cost. */
+export interface TurnUsage {
+  model: string;
+  inputTokens: number;
+  outputTokens: number;
+}
+
+/** What an agent can show or report beside its text. */
+export type TurnEvent =
+  /** A piece of its thinking. Pieces in a row join. */
+  | { type: 'reasoning'; text: string }
+  /** Shown until the next text or status, and not stored. */
+  | { type: 'status'; text: string }
+  /** What the user can send next. They replace any that came before. */
+  | { type: 'suggestions'; suggestions: readonly string[] }
+  /** A call that ran elsewhere. Emit its `id` again to change it. `callTool` shows its own. */
+  | {
+      type: 'step';
+      id: string;
+      name: string;
+      title?: string;
+      status: 'running' | 'succeeded' | 'failed' | 'unknown';
+    }
+  | ({ type: 'usage' } & TurnUsage);
+
+/** Something that a reply rests on. A `url` is kept only if it is http or https. */
+export interface TurnSource {
+  title: string;
+  url?: string;
+  snippet?: string;
+}
+
 /** Everything that answers one message from a user. */
 export interface Turn {
   readonly id: string;
@@ -105,6 +138,15 @@ export interface Turn {
   listTools(): Promise<Record<string, ToolDescription>>;
   /** Gets any approval first. Rejects with a `ToolError` when the call is refused or fails. */
   callTool(name: string, args?: unknown): Promise<unknown>;
+  /** The client's language, as a valid BCP 47 tag. It is `en` if the client names none. */
+  readonly locale: string;
+  /** Takes effect where the text now stands. Throws a `TypeError` for a malformed event. */
+  emit(event: TurnEvent): void;
+  /**
+   * Lists a source under the reply, and gives its marker, such as `[1]`, for the text or a tool's
+   * result. The same source gets the same marker. Past the limit on sources, the marker is empty.
+   */
+  cite(source: TurnSource): string;
 
   // The gateway always gives the members below. A turn that a test makes may leave them out.
 
@@ -124,6 +166,9 @@ export interface AgentFunction {
   readsFilesOnDemand?: boolean;
 }
 
+/** Typed as a method, so that a tool with its own `Args` still fits `Tool`. */
+type OfCall<Args, Result> = { of(args: Args, turn: Turn): Result | Promise<Result> }['of'];
+
 export interface ToolDescription<Args = unknown> {
   description: string;
   /** A zod schema, or any other Standard Schema. */
@@ -134,6 +179,10 @@ export interface ToolDescription<Args = unknown> {
   idempotent?: boolean;
   /** Where the tool comes from, shown with its approval. Default `sunroom`. */
   serverLabel?: string;
+  /** What the user reads for a call, such as "Looking up your labs". Default: the tool's name. */
+  title?: string | OfCall<Args, string>;
+  /** What an approval shows in place of the raw arguments. */
+  describe?: OfCall<Args, readonly ApprovalField[]>;
 }
 
 export interface ToolTurn extends Turn {

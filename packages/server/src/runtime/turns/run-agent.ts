@@ -3,6 +3,7 @@ import type { AgentFunction, Turn } from '../../contracts/agent.js';
 import { markCallsUnknown } from '../../domain/conversations/ending.js';
 import { Reply, type ReplyDeps } from '../run/reply.js';
 import type { Run, Write } from '../run/run.js';
+import { checkEvent, Sources } from '../run/turn-events.js';
 import { ToolCaller, type CallerDeps, type Replay } from '../tools/caller.js';
 import { findTools } from '../tools/catalog.js';
 import { Journal, type JournalDeps } from '../tools/journal.js';
@@ -110,6 +111,7 @@ class AgentRunner {
     const replay: Replay = { calls: [...earlierCalls], end: (all) => this.endReplay(all) };
     const journal = new Journal(deps, run, this.reply, asked.id);
     const caller = new ToolCaller(deps, run, journal, replay, asked.id);
+    const sources = new Sources();
     const turn: Turn = {
       id: run.turnId,
       conversationId: run.conversation.id,
@@ -122,6 +124,9 @@ class AgentRunner {
       messages: input.history,
       signal: this.agentControl.signal,
       earlierCalls: earlierCalls.map(({ name, input: args }) => ({ name, args })),
+      locale: 'en',
+      emit: (event) => void checkEvent(event),
+      cite: (source) => sources.cite(source).marker,
       log: deps.log,
       checkpoint: input.checkpoint,
       saveCheckpoint: (checkpoint) => saveCheckpoint(run, checkpoint),
