@@ -9,6 +9,16 @@ import { describeStatus, piecesOf } from './rows.js';
 
 /** About twenty minutes of speech. The rest of a longer text is left to the transcript. */
 const MAX_SPOKEN_CHARS = 20_000;
+/** Parsing more in one task would hold up the page, so later text only loses its marks. */
+const MAX_PARSED_CHARS = 6000;
+
+function spokenText(text: string, isCutShort: boolean | undefined): readonly ViewNode[] {
+  if (text.length <= MAX_PARSED_CHARS) return createMarkdown()(text, { isCutShort });
+  const cut = text.lastIndexOf(' ', MAX_PARSED_CHARS) + 1 || MAX_PARSED_CHARS;
+  const rest = text.slice(cut, MAX_SPOKEN_CHARS).replace(/[*_`#|]+/g, '');
+  const start = createMarkdown()(text.slice(0, cut), { isCutShort: true });
+  return [...start, text.length > MAX_SPOKEN_CHARS ? `${rest}…` : rest];
+}
 
 function tidy(nodes: readonly ViewNode[]): string {
   return textOf(nodes)
@@ -23,11 +33,7 @@ export function speak(announcement: Announcement, wording: Wording): string {
   }
   const { message } = announcement;
   const said = (message.role === 'user' ? [] : piecesOf(message)).flatMap((piece) => {
-    if (piece.type === 'text') {
-      const isTooLong = piece.text.length > MAX_SPOKEN_CHARS;
-      const text = isTooLong ? `${piece.text.slice(0, MAX_SPOKEN_CHARS)}…` : piece.text;
-      return createMarkdown()(text, { isCutShort: isTooLong || piece.isCutShort });
-    }
+    if (piece.type === 'text') return spokenText(piece.text, piece.isCutShort);
     const card = cardNode(piece.artifact, wording);
     return [card.attributes['aria-label'] ?? card, '\n'];
   });

@@ -1,6 +1,6 @@
 import { onNextFrame } from '../frames.js';
 import { patchChildren, type DrawnParent } from '../patch.js';
-import { WINDOW } from './long-blocks.js';
+import { PIECE_WINDOW } from './long-blocks.js';
 import { createStepwiseMarkdown, type MarkdownOptions } from './markdown.js';
 
 export interface MarkdownDrawOptions extends MarkdownOptions {
@@ -18,7 +18,7 @@ export interface MarkdownDrawOptions extends MarkdownOptions {
 export function drawMarkdownIn(
   root: HTMLElement,
 ): (text: string, options?: MarkdownDrawOptions) => void {
-  const read = createStepwiseMarkdown(WINDOW / 2);
+  const read = createStepwiseMarkdown(PIECE_WINDOW / 2);
   const drawn: DrawnParent = { dom: root, children: [] };
   let newest: [text: string, options?: MarkdownDrawOptions];
   let cancelStep: (() => void) | undefined;

@@ -6,11 +6,18 @@ import { FILLER } from './literals.js';
 
 /** The most text that is parsed at once. */
 export const WINDOW = 6000;
+/** The same within a block that has been cut already, where smaller pieces make shorter frames. */
+export const PIECE_WINDOW = 3000;
 /** A span that opens this near the window's end may close beyond it. */
 const MARGIN = 500;
 const SPANS = /(\*+|_+|~~|`+|\$+)\S.{0,500}?\1|\[.{0,500}?[)\]]|\\\(.{0,500}?\\\)/g;
-/** Where a line may be cut, best first: after a sentence, a word, or a whole character. */
-const CUTS = [/^[^]*(?:[.!?](?= )|。)/, /^[^]*\S(?= )/, /^[^]*[^\ud800-\udbff](?!\p{M})/u];
+/** Where a line may be cut, best first: after a sentence, a word, a sign, or a whole character. */
+const CUTS = [
+  /^[^]*(?:[.!?](?= )|。)/,
+  /^[^]*\S(?= )/,
+  /^[^]*[^\w\ud800-\udbff](?!\p{M})/u,
+  /^[^]*[^\ud800-\udbff](?!\p{M})/u,
+];
 
 /** How the next piece of a long block starts. */
 export interface Continuation {

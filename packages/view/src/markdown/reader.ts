@@ -4,7 +4,7 @@ import { withDirection } from './direction.js';
 import { groupBlocks } from './groups.js';
 import { lex, lexBlocks } from './lex.js';
 import { protectLiterals, restoreLiterals } from './literals.js';
-import { continueAfter, findCut, WINDOW, type Continuation } from './long-blocks.js';
+import { continueAfter, findCut, PIECE_WINDOW, WINDOW, type Continuation } from './long-blocks.js';
 import { toNodes } from './to-nodes.js';
 import { holdBack, type Ending } from './unfinished.js';
 
@@ -43,9 +43,9 @@ export class Reader {
   read(text: string, ending: Ending | undefined, limit: number): Reading {
     this.ending = ending;
     const stopAt = this.offset + limit;
-    while (text.length - this.offset > WINDOW) {
+    while (text.length - this.offset > this.windowLength) {
       if (this.offset >= stopAt) return this.reading([], false);
-      const window = this.sourceOf(text.slice(this.offset, this.offset + WINDOW));
+      const window = this.sourceOf(text.slice(this.offset, this.offset + this.windowLength));
       if (!this.finishBlocks(window)) this.finishPiece(window);
     }
 
@@ -64,6 +64,10 @@ export class Reader {
     const blocks = [...this.sections.flatMap(({ nodes }) => nodes), ...open];
     this.nodes = groupBlocks(blocks, this.nodes);
     return { nodes: this.nodes, isWhole };
+  }
+
+  private get windowLength(): number {
+    return this.continued ? PIECE_WINDOW : WINDOW;
   }
 
   private get opening(): string {
