@@ -4,8 +4,8 @@ import { WITH_PAGE_CACHE } from '../../tooling/tabs.mjs';
 
 export default defineConfig({
   testDir: 'test',
-  // One worker and one project, so that the whole run shares one gateway and one browser.
-  workers: 1,
+  // A worker starts one gateway and one browser, for all of its tests.
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Generous, because a time-out is only there to end a hang, never to judge speed.

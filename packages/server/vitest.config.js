@@ -1,3 +1,6 @@
-import { packageTests } from '../../tooling/vitest.mjs';
+import { sharedModuleTests } from '../../tooling/vitest.mjs';
 
-export default packageTests({ test: { globalSetup: 'test/support/global-setup.ts' } });
+export default sharedModuleTests({
+  globalSetup: 'test/support/global-setup.ts',
+  mocking: ['test/files/on-demand.test.ts', 'test/operations/embedded.test.ts'],
+});

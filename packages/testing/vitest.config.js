@@ -1,3 +1,3 @@
-import { packageTests } from '../../tooling/vitest.mjs';
+import { sharedModuleTests } from '../../tooling/vitest.mjs';
 
-export default packageTests();
+export default sharedModuleTests();

@@ -70,7 +70,10 @@ describe.runIf(hasPostgres)('beside a frozen node', () => {
   it('a node frees its locks and ends its replies, which stay so after a thaw', SLOW, async () => {
     const settings = { nodeTimeoutMs: 4000 };
     const healthy = await startHealthy(settings);
-    const [{ name: healthyName }] = (await connections(healthy)).slice(-1);
+    // A connection that checks the database at the start has no node's id, and may still be closing.
+    const { name: healthyName } = (await connections(healthy)).find(({ name }) =>
+      name.includes(' '),
+    );
     const { frozen, peer, turnIds } = await freezeBusyNode(healthy, settings);
     const moved = await connect(healthy, peer.resume);
 
