@@ -4,6 +4,7 @@ export {
   defineTool,
   ToolError,
   type AuthMethod,
+  type ClientTool,
   type Tool,
   type ToolDescription,
   type ToolErrorCode,

@@ -5,6 +5,7 @@ import type { ConversationState, TurnState } from '../transport/host.js';
 import type { ChatRequest } from '../transport/transport.js';
 import { chatFrame } from './chat-frame.js';
 import { connectionLost, type Link } from './connection/link.js';
+import type { PageCalls } from './page-calls.js';
 import type { GatewayParts } from './parts.js';
 import type { Registration } from './registration.js';
 import { needsUpload, Upload } from './uploads.js';
@@ -16,11 +17,18 @@ type OnWritten = (conversation: ConversationState, turn: TurnState, link: Link) 
 export class Delivery {
   readonly #parts: GatewayParts;
   readonly #registration: Registration;
+  readonly #pageCalls: PageCalls;
   readonly #onWritten: OnWritten;
 
-  constructor(parts: GatewayParts, registration: Registration, onWritten: OnWritten) {
+  constructor(
+    parts: GatewayParts,
+    registration: Registration,
+    pageCalls: PageCalls,
+    onWritten: OnWritten,
+  ) {
     this.#parts = parts;
     this.#registration = registration;
+    this.#pageCalls = pageCalls;
     this.#onWritten = onWritten;
   }
 
@@ -40,6 +48,7 @@ export class Delivery {
     const write = async (link: Link): Promise<void> => {
       const fileIds = link.supports('files') ? upload?.fileIds : undefined;
       const frame = chatFrame(link, conversation, { ...request, turnId: messageId }, fileIds);
+      if (link.supports('tools')) frame.page = this.#pageCalls.offer();
       const acknowledged = link.supports('ack') ? link.request({ frame }) : undefined;
       if (!acknowledged && !link.send(frame)) throw connectionLost();
       if (link.isOpen) {
@@ -71,6 +80,7 @@ export class Delivery {
 
   cancel(conversation: ConversationState, turn_id: string): void {
     const { connection, outbox } = this.#parts;
+    this.#pageCalls.stopEnded(turn_id);
     if (!connection.supports('turns')) return;
     // A turn that an edit has cut away stays whole, in case the edit is refused.
     const turn = conversation.turn(turn_id);

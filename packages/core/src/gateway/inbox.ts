@@ -112,6 +112,8 @@ export class Inbox {
         const turnId = frame.message.turn_id ?? prompt.id;
         return host.emit({ type: 'turn-added', conversationId, turnId, prompt });
       }
+      case 'tool.notice':
+        return;
       case 'approval.closed':
         return host.emit({
           type: 'approval-closed',

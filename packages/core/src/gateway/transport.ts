@@ -13,6 +13,7 @@ import { Delivery } from './delivery.js';
 import { History } from './history.js';
 import { Inbox } from './inbox.js';
 import { Outbox, type Gate } from './outbox.js';
+import { PageCalls } from './page-calls.js';
 import { watchPage, type PageChange } from './page.js';
 import { Registration } from './registration.js';
 import type { Settings } from './settings.js';
@@ -29,6 +30,7 @@ export class GatewayTransport implements ChatTransport {
   readonly #registration: Registration;
   readonly #delivery: Delivery;
   readonly #inbox: Inbox;
+  readonly #pageCalls: PageCalls;
   readonly #lifetime = new AbortController();
 
   constructor(settings: Settings, host: TransportHost) {
@@ -38,7 +40,8 @@ export class GatewayTransport implements ChatTransport {
     const outbox = (this.#outbox = this.#createOutbox(settings));
     const parts = { settings, host, connection, auth, outbox, lifetime: this.#lifetime.signal };
     this.#registration = new Registration(parts);
-    this.#delivery = new Delivery(parts, this.#registration, (...written) =>
+    this.#pageCalls = new PageCalls(parts);
+    this.#delivery = new Delivery(parts, this.#registration, this.#pageCalls, (...written) =>
       this.#inbox.expect(...written),
     );
     this.history = new History(parts, this.#registration, this.#delivery);
@@ -67,17 +70,20 @@ export class GatewayTransport implements ChatTransport {
   #receive(frame: ServerFrame, link: Link, sent?: SentRequest): void {
     if (frame.type.startsWith('auth.')) this.#auth.receive(frame, sent);
     else this.#inbox.receive(frame, link, sent);
+    this.#pageCalls.receive(frame);
   }
 
   #start(): void {
     const userKey = this.#host.userKey();
     watchPage((change) => this.#host.batch(() => this.#pageChanged(change)), this.#lifetime.signal);
+    this.#pageCalls.start();
     this.#auth.start(userKey);
   }
 
   #destroy(): void {
     const error = destroyed();
-    // First, so that a sign-in in flight is not abandoned along with its stored credential.
+    this.#pageCalls.leave();
+    // Before the rest, so that a sign-in in flight is not abandoned along with its stored credential.
     this.#socket.close(error);
     this.#lifetime.abort(error);
     this.#outbox.failWhere(() => true, error);
@@ -121,6 +127,7 @@ export class GatewayTransport implements ChatTransport {
         this.#outbox.wake();
       },
       onHidden: (reason) => {
+        this.#pageCalls.stopEnded();
         this.#outbox.pauseUploads();
         this.#outbox.failWhere(
           (conversation) =>

@@ -11,6 +11,7 @@ export const CAPABILITIES = [
   'files',
   'pieces',
   'details',
+  'tools',
 ] as const;
 
 export type Capability = (typeof CAPABILITIES)[number];

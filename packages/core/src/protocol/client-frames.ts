@@ -109,6 +109,18 @@ export const clientFrameSchemas = {
     regenerates: maybeId,
     context: z.optional(z.unknown()),
     action: z.nullish(z.object({ artifact_id: text, name: text, data: z.optional(z.unknown()) })),
+    /** With `tools`: the tab that sends this, and the tools that it can run. */
+    page: z.nullish(z.object({ id, tools: z.array(text) })),
+  }),
+  /** Asks for the calls that wait for this tab. `client_id` is new each time a page loads. */
+  'tool.claim': z.object({ ...aboutConversation, page_id: id, client_id: id }),
+  'tool.result': z.object({
+    ...aboutConversation,
+    call_id: id,
+    client_id: id,
+    status: z.enum(['succeeded', 'failed', 'unknown']),
+    /** The result as JSON, or what went wrong. */
+    output: maybeText,
   }),
   'response.cancel': z.object({
     conversation_id: id,

@@ -141,6 +141,12 @@ export const serverFrameSchemas = {
   'response.cancelled': z.object({ conversation_id: maybeText, turn_id: maybeText }),
   'response.failed': z.object({ conversation_id: maybeText, turn_id: maybeText, ...failure }),
   'approval.closed': z.object({ ...ofTurn, approval_request_id: text }),
+  /** A call for a page has begun or been given up. `tool.claim` says whether it is this page's. */
+  'tool.notice': z.object(inConversation),
+  'tool.calls': z.object({
+    ...answer,
+    calls: z.array(z.object({ call_id: text, turn_id: text, name: text, arguments: z.unknown() })),
+  }),
 
   'request.done': z.object(answer),
   pong: empty,

@@ -15,6 +15,7 @@ import { chatHandlers } from '../transport/frames/chat.js';
 import { conversationHandlers } from '../transport/frames/conversations.js';
 import { dispatch } from '../transport/frames/dispatch.js';
 import type { FrameHandlers } from '../transport/frames/handlers.js';
+import { pageCallHandlers } from '../transport/frames/page-calls.js';
 import { sessionHandlers } from '../transport/frames/session.js';
 import { signInHandlers } from '../transport/frames/sign-in.js';
 import { OpenSockets } from '../transport/sockets/open-sockets.js';
@@ -73,6 +74,7 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
     ...sessionHandlers({ ...common, bus, log, hooks, identity, limiter, sockets }),
     ...signInHandlers({ ...common, bus, log, emit, hooks, identity, transact, feeds, sockets }),
     ...conversationHandlers({ ...common, emit, limiter, transact, feeds, texts, turns, settings }),
+    ...pageCallHandlers({ ...common, transact, turns }),
     ...chatHandlers({ ...common, log, emit, limiter, transact, feeds, turns, settings }),
   };
   const frameBudget = new ByteBudget({

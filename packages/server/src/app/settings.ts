@@ -1,7 +1,7 @@
 import type { Hono } from 'hono';
 import type { DestinationStream, Logger } from 'pino';
 import { z } from 'zod';
-import type { Tool, Turn } from '../contracts/agent.js';
+import { runsOnlyInPage, type Tool, type Turn } from '../contracts/agent.js';
 import type { Db } from '../contracts/database.js';
 import type { GatewayEvent } from '../contracts/events.js';
 import type { Hooks, MaybePromise } from '../contracts/hooks.js';
@@ -25,18 +25,31 @@ const withoutFinalSlash = (path: string): string => path.replace(/\/$/, '');
 const milliseconds = z.int32().min(0);
 
 // Strict, because a misspelt `requiresApproval` would let a tool run unasked.
-const toolSchema: z.ZodType<Tool, Tool> = z.strictObject({
-  description: z.string(),
-  inputSchema: z.custom<Tool['inputSchema']>(
-    (schema) => '~standard' in Object(schema),
-    'must be a zod schema, or another Standard Schema',
-  ),
-  execute: callback<Tool['execute']>(),
-  requiresAuth: z.boolean().optional(),
-  requiresApproval: z.boolean().optional(),
-  idempotent: z.boolean().optional(),
-  serverLabel: text.optional(),
-} satisfies Record<keyof Tool, z.ZodType>);
+const toolSchema = z
+  .strictObject({
+    description: z.string(),
+    inputSchema: z.custom<Tool['inputSchema']>(
+      (schema) => '~standard' in Object(schema),
+      'must be a zod schema, or another Standard Schema',
+    ),
+    execute: callback<Tool['execute']>().default(() => runsOnlyInPage),
+    runsIn: z.enum(['server', 'client']).optional(),
+    timeoutMs: milliseconds.min(1).optional(),
+    requiresAuth: z.boolean().optional(),
+    requiresApproval: z.boolean().optional(),
+    idempotent: z.boolean().optional(),
+    serverLabel: text.optional(),
+  } satisfies Record<keyof Tool, z.ZodType>)
+  .superRefine(({ runsIn, execute, timeoutMs }, context) => {
+    const refuse = (key: string, message: string): void =>
+      context.addIssue({ code: 'custom', path: [key], message });
+    if (runsIn === 'client') {
+      if (execute !== runsOnlyInPage) refuse('execute', "must be left out with runsIn: 'client'");
+      return;
+    }
+    if (execute === runsOnlyInPage) refuse('execute', 'is required');
+    if (timeoutMs !== undefined) refuse('timeoutMs', "is only for a tool with runsIn: 'client'");
+  }) as z.ZodType<Tool, Tool>;
 
 const pluginSchema = z.custom<GatewayPlugin>((value) => {
   const { name, setup } = Object(value) as Partial<GatewayPlugin>;

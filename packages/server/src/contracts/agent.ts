@@ -179,6 +179,10 @@ export interface ToolDescription<Args = unknown> {
   idempotent?: boolean;
   /** Where the tool comes from, shown with its approval. Default `sunroom`. */
   serverLabel?: string;
+  /** With `client`, the user's page runs it. Its result is then untrusted. */
+  runsIn?: 'server' | 'client';
+  /** How long the page has to answer a call. Default 30 s. Only with `runsIn: 'client'`. */
+  timeoutMs?: number;
   /** What the user reads for a call, such as "Looking up your labs". Default: the tool's name. */
   title?: string | OfCall<Args, string>;
   /** What an approval shows in place of the raw arguments. */
@@ -195,9 +199,24 @@ export interface Tool<Args = unknown> extends ToolDescription<Args> {
   execute(args: Args, turn: ToolTurn): unknown;
 }
 
-/** Gives `execute` the type of the schema's output. */
-export function defineTool<Args>(tool: Tool<Args>): Tool<Args> {
-  return tool;
+/** Declares a tool whose `execute` is in the page: see `tools` among the client's options. */
+export interface ClientTool<Args = unknown> extends ToolDescription<Args> {
+  runsIn: 'client';
+  execute?: undefined;
+}
+
+/** Gives the tool's functions the type of the schema's output. */
+export function defineTool<Args>(tool: Tool<Args> | ClientTool<Args>): Tool<Args> {
+  if (tool.runsIn !== 'client') return tool;
+  if (tool.execute && tool.execute !== runsOnlyInPage) {
+    throw new TypeError("A tool with runsIn: 'client' takes no execute. Give that to the client.");
+  }
+  return { ...tool, execute: runsOnlyInPage };
+}
+
+/** Every `Tool` has an `execute`. The gateway never calls this one. */
+export function runsOnlyInPage(): never {
+  throw new TypeError("This tool runs in the user's page. Call it with turn.callTool.");
 }
 
 export type ToolErrorCode =

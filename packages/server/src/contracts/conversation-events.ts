@@ -13,6 +13,8 @@ export type ConversationEvent =
   /** A message that is not `whole` takes the outcome of its turn. */
   | { kind: 'reply-ended'; turnId: string; messageId: string; text: string; whole: boolean }
   | { kind: 'approval-closed'; turnId: string; approvalId: string }
+  /** A call for a page has begun, or been given up. */
+  | { kind: 'page-calls-changed' }
   | { kind: 'turn-ended'; turnId: string; outcome: TurnOutcome }
   /** From here on only that user's sockets, and `by`, may follow. */
   | { kind: 'adopted'; userId: string; by: string }

@@ -51,6 +51,8 @@ function startTurn(state: ServerState, peer: Peer, conversation: Conversation, f
     replies: [],
     status: 'open',
     controller: new AbortController(),
+    page: frame.page,
+    pageCalls: new Map(),
   };
   if (!again) state.messages.push(received);
 

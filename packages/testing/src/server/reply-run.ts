@@ -1,4 +1,5 @@
 import type { ServerFrame } from '@sunroom/core';
+import { callPageTool } from './page-calls.js';
 import { deltasOf, type ReplyScript } from './script.js';
 import type { Conversation, ServerState, Turn } from './state.js';
 
@@ -68,6 +69,8 @@ export class ReplyRun {
         ...received,
         signal: controller.signal,
         requestApproval,
+        pageTools: this.#turn.page?.tools ?? [],
+        callPageTool: callPageTool.bind(null, this.#state, this.#conversation, this.#turn),
       })) {
         if (controller.signal.aborted) return;
         const message = this.#openMessage ?? this.#startMessage();

@@ -13,6 +13,10 @@ export interface ScriptedTurn {
   signal: AbortSignal;
   /** Asks the user to approve a tool call. Text after it is a new message. */
   requestApproval(name: string, args?: unknown): Promise<boolean>;
+  /** The names of the tools that the sender's page has. */
+  pageTools: readonly string[];
+  /** Has that page run one. Rejects if the page lacks it, or it throws. */
+  callPageTool(name: string, args?: unknown): Promise<unknown>;
 }
 
 /** A string streams in small deltas; a list or a generator gives each delta itself. */

@@ -4,6 +4,7 @@ import { refusalFrame, refusalResponse, type Fault, type FaultTarget } from './f
 import { answerPiece } from './files.js';
 import { createConversation, listConversations, useConversation } from './history.js';
 import { answerConfig, answerExchange, answerSignOut } from './http.js';
+import { receiveToolFrame } from './page-calls.js';
 import type { ReplyScript } from './script.js';
 import { createSession, presentToken, sendCode, signOut, verifyCode } from './sign-in.js';
 import { ServerState, type Peer, type ReceivedMessage, type SentCode } from './state.js';
@@ -225,6 +226,9 @@ export class TestServer {
         return peer.send(refusalFrame(frame, { code: 'auth_required', error: 'Sign in to chat.' }));
       case 'response.cancel':
         return cancelTurn(state, peer, frame);
+      case 'tool.claim':
+      case 'tool.result':
+        return receiveToolFrame(state, peer, frame);
       case 'conversation.create':
         return createConversation(state, peer, frame);
       case 'conversation.list':

@@ -1,7 +1,17 @@
-import type { Capability, ClientFrame, Item, ServerFrame, WireMessage } from '@sunroom/core';
+import type {
+  Capability,
+  ClientFrame,
+  ClientFrameOf,
+  Item,
+  ServerFrame,
+  WireMessage,
+} from '@sunroom/core';
 import type { ReplyScript, ScriptedTurn } from './script.js';
 
-export type ReceivedMessage = Omit<ScriptedTurn, 'signal' | 'requestApproval'>;
+export type ReceivedMessage = Omit<
+  ScriptedTurn,
+  'signal' | 'callPageTool' | 'pageTools' | 'requestApproval'
+>;
 
 export interface SentCode {
   channel: 'email' | 'sms';
@@ -31,6 +41,13 @@ export interface Peer {
   follows: Set<Conversation>;
 }
 
+export interface PageCall {
+  name: string;
+  args: unknown;
+  claimedBy?: string;
+  finish(report: Pick<ClientFrameOf<'tool.result'>, 'status' | 'output'>): void;
+}
+
 export interface Turn {
   id: string;
   prompt: WireMessage & { id: string };
@@ -38,6 +55,9 @@ export interface Turn {
   replies: (WireMessage & { id: string; text: string })[];
   status: 'open' | 'completed' | 'cancelled' | 'failed';
   controller: AbortController;
+  page: ClientFrameOf<'chat'>['page'];
+  /** Those that await the page, by id. */
+  pageCalls: Map<string, PageCall>;
   approval?: { item: Item; answer(approve: boolean): void };
 }
 

@@ -54,6 +54,12 @@ interface MessageTable {
   created_at: Date;
 }
 
+/** A tab, and the names of the tools that it can run. */
+export interface SendingPage {
+  id: string;
+  tools: string[];
+}
+
 interface TurnTable {
   conversation_key: string;
   id: string;
@@ -69,6 +75,9 @@ interface TurnTable {
   session_id: string | null;
   /** What the agent needs to carry on after a restart. Null once the turn has ended. */
   checkpoint: OptionalJson<unknown>;
+  /** Null if the sender's page has no tools. */
+  page: OptionalJson<SendingPage>;
+  approving_page: OptionalJson<SendingPage>;
 }
 
 export interface ConversationTables {

@@ -37,6 +37,11 @@ interface ToolCallTable {
   expires_at: Date | null;
   /** The `message_id` of the frame that answered it. */
   answered_by: string | null;
+  /** For a tool that runs in a page: the tab that is asked, and the client that took the call. */
+  page_id: string | null;
+  claimed_by: string | null;
+  /** The page's `result` or `error` is here, or the run has stopped waiting for it. */
+  page_answered: Generated<boolean>;
   /** Wrapped, since a result may be null or missing. */
   result: OptionalJson<{ value?: unknown }>;
   error: OptionalJson<{ code: ToolErrorCode; message: string }>;

@@ -3,6 +3,7 @@ import type { Limits } from './settings.js';
 
 export const MAX_TITLE_CHARACTERS = 500;
 const MAX_FILENAME_CHARACTERS = 1000;
+const MAX_PAGE_TOOL_BYTES = 16_384;
 
 /**
  * The largest frame that is read at all. It leaves room above the limits, so that a message which
@@ -78,6 +79,11 @@ export function checkChat(frame: ClientFrameOf<'chat'>, limits: Limits): void {
   if (files.some(({ filename }) => filename.length > MAX_FILENAME_CHARACTERS)) {
     const unit = "characters in a file's name";
     throw fixedLimitExceeded('filenameCharacters', MAX_FILENAME_CHARACTERS, unit);
+  }
+
+  if (jsonBytes(frame.page?.tools) > MAX_PAGE_TOOL_BYTES) {
+    const unit = "bytes in the names of a page's tools";
+    throw fixedLimitExceeded('pageToolBytes', MAX_PAGE_TOOL_BYTES, unit);
   }
 
   for (const field of ['context', 'action'] as const) {

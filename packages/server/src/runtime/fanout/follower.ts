@@ -123,6 +123,9 @@ export class Follower {
           turn_id: event.turnId,
           approval_request_id: event.approvalId,
         });
+      case 'page-calls-changed':
+        if (subscriber.has('tools')) subscriber.send({ type: 'tool.notice', conversation_id });
+        return;
       case 'turn-ended':
         return this.tellTurnEnded(event);
       case 'adopted':

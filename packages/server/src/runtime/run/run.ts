@@ -61,7 +61,12 @@ export class Run {
     this.wake();
   }
 
-  /** Wakes the calls that wait for an approval, so that they read its answer. */
+  /** Resolves at the next `wake`. */
+  nextWake(): Promise<void> {
+    return new Promise((resolve) => this.waitingCalls.push(resolve));
+  }
+
+  /** Wakes the calls that wait for an approval or a page, so that they read its answer. */
   wake(): void {
     for (const wake of this.waitingCalls.splice(0)) wake();
   }
@@ -126,7 +131,7 @@ export class Run {
       // A user who leaves approvals unanswered must still be able to chat.
       this.releaseSlot?.();
       for (;;) {
-        const woken = new Promise<void>((resolve) => this.waitingCalls.push(resolve));
+        const woken = this.nextWake();
         const answer = await this.query(findAnswer);
         if (answer !== undefined) return answer;
         await woken;

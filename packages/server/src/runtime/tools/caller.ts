@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { ToolError, type Turn, type TurnUser } from '../../contracts/agent.js';
+import type { SendingPage } from '../../contracts/tables/conversations.js';
 import type { CallRow } from '../../contracts/tables/tools.js';
 import type { Refusal } from '../../domain/conversations/approvals.js';
 import type { Run } from '../run/run.js';
@@ -12,6 +13,7 @@ import {
   type ToolSources,
 } from './catalog.js';
 import type { Journal, NewCall, Outcome } from './journal.js';
+import { DEFAULT_PAGE_TIMEOUT_MS, PageRunner } from './page-runner.js';
 
 export type CallerDeps = ToolSources & JudgeDeps & { users: TurnUsers };
 
@@ -33,6 +35,7 @@ interface Permit {
 export class ToolCaller {
   /** The keys of calls that are under way or have succeeded. An equal call gets the next key. */
   private readonly takenKeys = new Set<string>();
+  private readonly pageRunner: PageRunner;
 
   constructor(
     private readonly deps: CallerDeps,
@@ -40,11 +43,15 @@ export class ToolCaller {
     private readonly journal: Journal,
     private readonly replay: Replay,
     private readonly replyTo: string,
-  ) {}
+    private readonly page: SendingPage | null,
+  ) {
+    this.pageRunner = new PageRunner(run, page);
+  }
 
   async call(turn: Turn, name: string, input: unknown): Promise<unknown> {
     turn.signal.throwIfAborted();
-    const checked = await checkCall(this.deps, turn.partner, name, input);
+    const scope = { partner: turn.partner, pageTools: this.page?.tools ?? [] };
+    const checked = await checkCall(this.deps, scope, name, input);
     const earlier = this.takeEarlier(checked);
     const key = earlier?.idempotency_key ?? this.nextKey(checked);
     this.takenKeys.add(key);
@@ -148,7 +155,10 @@ export class ToolCaller {
           throw new ToolError(code, message);
         }
         turn.signal.throwIfAborted();
-        value = await tool.execute(args, { ...turn, idempotencyKey: call.idempotency_key });
+        const { runsIn, timeoutMs = DEFAULT_PAGE_TIMEOUT_MS } = tool;
+        value = await (runsIn === 'client'
+          ? this.pageRunner.execute({ id: call.id, name, timeoutMs })
+          : tool.execute(args, { ...turn, idempotencyKey: call.idempotency_key }));
       } catch (cause) {
         // A tool that was cut short may have done its work all the same.
         const { code, message } = turn.signal.aborted ? outcomeUnknown(name) : failure(name, cause);

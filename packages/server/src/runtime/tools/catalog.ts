@@ -1,4 +1,4 @@
-import { ToolError, type Tool } from '../../contracts/agent.js';
+import { ToolError, type Tool, type ToolDescription } from '../../contracts/agent.js';
 import type { Hooks, ToolCall, ToolVerdict } from '../../contracts/hooks.js';
 import type { Services } from '../../platform/services.js';
 
@@ -6,6 +6,12 @@ import type { Services } from '../../platform/services.js';
 export interface ToolSources {
   settings: { tools: Record<string, Tool> };
   hooks: Pick<Hooks, 'tools'>;
+}
+
+/** What decides which of them a turn has. */
+export interface ToolScope {
+  partner: string;
+  pageTools: readonly string[];
 }
 
 export type JudgeDeps = Pick<Services, 'log'> & { hooks: Pick<Hooks, 'toolCall'> };
@@ -29,16 +35,33 @@ export async function findTools(
   return new Map([...added.reverse(), settings.tools].flatMap((tools) => Object.entries(tools)));
 }
 
+/** A tool that runs in a page is offered only if the page that sent the message has it. */
+function isOffered(name: string, { runsIn }: Tool, { pageTools }: ToolScope): boolean {
+  return runsIn !== 'client' || pageTools.includes(name);
+}
+
+export async function listTools(
+  sources: ToolSources,
+  scope: ToolScope,
+): Promise<Record<string, ToolDescription>> {
+  const tools = [...(await findTools(sources, scope.partner))];
+  const offered = tools.filter(([name, tool]) => isOffered(name, tool, scope));
+  // Without `execute`, so that no call skips the checks.
+  return Object.fromEntries(offered.map(([name, { execute, ...tool }]) => [name, tool]));
+}
+
 export async function checkCall(
   sources: ToolSources,
-  partner: string,
+  scope: ToolScope,
   name: string,
   given: unknown,
 ): Promise<CheckedCall> {
   // A copy, so that the agent cannot change what the user is about to approve.
   const input = asData(name, () => structuredClone(given ?? {}));
-  const tool = (await findTools(sources, partner)).get(name);
+  const tool = (await findTools(sources, scope.partner)).get(name);
   if (!tool) throw new ToolError('unknown_tool', `There is no tool named "${name}".`);
+  if (!isOffered(name, tool, scope))
+    throw new ToolError('unknown_tool', `The user's page does not have the tool "${name}".`);
 
   const checked = await tool.inputSchema['~standard'].validate(input);
   if (checked.issues) {

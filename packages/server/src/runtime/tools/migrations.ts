@@ -22,4 +22,9 @@ export const toolMigrations = [
    );
    create index on tool_calls (conversation_key, reply_to);
    create index on tool_calls (expires_at) where status = 'asking';`,
+  `alter table tool_calls
+     add column page_id text,
+     add column claimed_by text,
+     add column page_answered boolean not null default false;
+   alter table turns add column page json, add column approving_page json;`,
 ];

@@ -91,6 +91,7 @@ export async function acceptTurn(
     status: 'open',
     auth_method: actor.user?.authMethod ?? null,
     session_id: actor.sessionId,
+    page: frame.page && JSON.stringify(frame.page),
   });
   await defer(change.tx, addTurn);
 

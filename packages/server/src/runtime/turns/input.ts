@@ -1,6 +1,6 @@
 import type { TurnMessage, TurnUser } from '../../contracts/agent.js';
 import type { Db } from '../../contracts/database.js';
-import type { MessageRow } from '../../contracts/tables/conversations.js';
+import type { MessageRow, SendingPage } from '../../contracts/tables/conversations.js';
 import type { CallRow } from '../../contracts/tables/tools.js';
 import { defer } from '../../platform/database/pipeline.js';
 import type { Run } from '../run/run.js';
@@ -14,6 +14,7 @@ export interface TurnInput {
   /** Undefined if the message has none. */
   files: MessageFiles | undefined;
   user: TurnUser | null;
+  page: SendingPage | null;
   history: TurnMessage[];
   earlierCalls: CallRow[];
   checkpoint: unknown;
@@ -34,7 +35,15 @@ export async function requestInput(tx: Db, run: Run, users: TurnUsers): Promise<
     .where('turns.id', '=', turnId);
   const found = await defer(
     tx,
-    findAsked.select(['asked.id', 'position', 'text', 'action', 'context', 'filenames']),
+    findAsked.select([
+      'asked.id',
+      'position',
+      'text',
+      'action',
+      'context',
+      'filenames',
+      'turns.page',
+    ]),
   );
   const user = await users.admit(tx, conversation, turnId);
   const position = findAsked.select('position').$asScalar();
@@ -43,9 +52,10 @@ export async function requestInput(tx: Db, run: Run, users: TurnUsers): Promise<
   return async () => {
     const [message] = found();
     if (!message) throw new Error('The message that the turn answers is gone.');
-    const { filenames, ...asked } = message;
+    const { filenames, page, ...asked } = message;
     return {
       asked,
+      page,
       user: user(),
       files: filenames ? await MessageFiles.of(run, asked.id) : undefined,
       history: history(),

@@ -5,7 +5,7 @@ import { Reply, type ReplyDeps } from '../run/reply.js';
 import type { Run, Write } from '../run/run.js';
 import { checkEvent, Sources } from '../run/turn-events.js';
 import { ToolCaller, type CallerDeps, type Replay } from '../tools/caller.js';
-import { findTools } from '../tools/catalog.js';
+import { listTools } from '../tools/catalog.js';
 import { Journal, type JournalDeps } from '../tools/journal.js';
 import { ArtTagScanner } from './art-tags.js';
 import { Artifacts } from './artifacts.js';
@@ -110,7 +110,7 @@ class AgentRunner {
     const { partner } = run.conversation;
     const replay: Replay = { calls: [...earlierCalls], end: (all) => this.endReplay(all) };
     const journal = new Journal(deps, run, this.reply, asked.id);
-    const caller = new ToolCaller(deps, run, journal, replay, asked.id);
+    const caller = new ToolCaller(deps, run, journal, replay, asked.id, input.page);
     const sources = new Sources();
     const turn: Turn = {
       id: run.turnId,
@@ -137,11 +137,7 @@ class AgentRunner {
         return earlier.files;
       },
       saveArtifact: (itemType, content) => this.artifacts.save(itemType, content),
-      async listTools() {
-        const tools = [...(await findTools(deps, partner))];
-        // Without `execute`, so that no call skips the checks.
-        return Object.fromEntries(tools.map(([name, { execute, ...tool }]) => [name, tool]));
-      },
+      listTools: () => listTools(deps, { partner, pageTools: input.page?.tools ?? [] }),
       callTool: async (name, args) => {
         this.calledTools = true;
         // A tool may read `content`, whatever the agent does.

@@ -3,6 +3,7 @@ import { SunroomError, type ClientFrameOf } from '@sunroom/core';
 import { claimIfOwnerless, lockOrCreate, lockOwn } from '../../domain/conversations/access.js';
 import { answerApproval, moveTurnToSession } from '../../domain/conversations/approvals.js';
 import type { Change } from '../../domain/conversations/change.js';
+import { noteApprovingPage } from '../../domain/conversations/page-calls.js';
 import { uploadInlineFile } from '../../domain/files/inline.js';
 import { discardUploads } from '../../domain/files/uploads.js';
 import type { Caller, RateLimiter } from '../../domain/limits/index.js';
@@ -82,6 +83,7 @@ async function chat(
         for (const answer of answers) {
           const turnId = await answerApproval(deps, change, conversation, answer, id);
           await moveTurnToSession(change.tx, conversation, turnId, actor);
+          await noteApprovingPage(change.tx, conversation, turnId, frame.page);
           expected.push(turnId);
         }
         const request = { id, actor, message, frame, known };

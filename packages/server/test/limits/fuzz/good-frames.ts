@@ -58,6 +58,16 @@ export function goodFrames(token) {
       turn_id: 'm',
       seen: { message_id: 'm', length: 2 },
     },
+    { ...chat, page: { id: 'p', tools: ['open_page'] } },
+    { type: 'tool.claim', ...about, page_id: 'p', client_id: 'i' },
+    {
+      type: 'tool.result',
+      ...about,
+      call_id: 'a',
+      client_id: 'i',
+      status: 'succeeded',
+      output: '1',
+    },
     { type: 'ping' },
   ];
 }
