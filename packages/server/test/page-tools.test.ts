@@ -20,6 +20,7 @@ const settings = {
   logLevel: 'silent',
   tools: {
     open: declare(),
+    scroll: declare(),
     brief: declare({ timeoutMs: 600 }),
     approved: declare({ requiresApproval: true, timeoutMs: 3000 }),
     personal: declare({ requiresAuth: true }),
@@ -89,8 +90,8 @@ describe('tools that run in the page', () => {
     const outcomes = () => wait(() => JSON.parse(messagesOf(client).at(-1).text));
     const approval = () =>
       wait(() => {
-        const { id, approvals } = client.getSnapshot().conversations[0];
-        return { conversationId: id, id: approvals[0].id };
+        const { id, pendingApprovals } = client.getSnapshot().conversations[0];
+        return { conversationId: id, id: pendingApprovals[0].id };
       });
     const approve = async () => {
       const { conversationId, id } = await approval();
@@ -209,7 +210,7 @@ describe('tools that run in the page', () => {
     ['has no time to say so', ({ type }) => type === 'tool.result'],
   ])('goes on in the next page after a tool that navigates, and %s', async (_name, meddle) => {
     const tab = openTab(never, { meddle });
-    await tab.say('open open');
+    await tab.say('open scroll');
     await wait(() => expect(tab.run).toHaveBeenCalled());
     tab.client.destroy();
     const next = openTab(() => 'next page', { storage: tab.storage });

@@ -69,13 +69,12 @@ export class PageCalls {
 
   /** The page or the client is going, so the agent should not wait for what still runs. */
   leave(): void {
-    const { host, auth } = this.#parts;
+    const { auth } = this.#parts;
     for (const call of this.#running) {
       auth.ownersLink?.send(this.#resultFrame(call, { status: 'unknown' }));
       call.controller.abort();
     }
-    if (host.conversations().some(({ openTurns }) => openTurns.length > 0))
-      this.#pageId.leaveForNextPage();
+    this.#pageId.leaveForNextPage();
   }
 
   #claim(conversation: ConversationState): void {
