@@ -99,8 +99,11 @@ export interface SunroomClient {
   dismissDirective(conversationId?: string): void;
   /** Sets `snapshot.draft`. Sending does not clear it. */
   setDraft(text: string): void;
-  /** Replaces the `locale` option, from the next message on. */
-  setLocale(locale: string | undefined): void;
+  /**
+   * Replaces the `locale` option, from the next message on. A UI gives its own with `isFallback`,
+   * which counts only while the app has set none.
+   */
+  setLocale(locale: string | undefined, options?: { isFallback?: boolean }): void;
   /** Adds to the `tools` option, until the function that this returns is called. */
   registerTool<Args>(name: string, tool: PageTool<Args>): () => void;
 

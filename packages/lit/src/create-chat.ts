@@ -5,20 +5,22 @@ import {
   type ClientOptions,
   type SunroomClient,
 } from '@sunroom/core';
-import type { ChatSettings } from '@sunroom/view';
+import { shareLocale, type ChatSettings } from '@sunroom/view';
 import type { Card } from './cards.js';
 import type { DisplayMode, SunroomChat } from './elements/chat.js';
+import type { Renderers } from './renderers.js';
 import { applyTheme, type Theme } from './theme.js';
 
 const SUNNY_KEY_PREFIX = 'pk-sunnyagents_';
 const SUNNY_URL = 'wss://chat.api.sunnyhealthai-staging.com';
 const DISPLAY_MODES = ['trigger', 'concierge', 'inline'];
 
-interface DisplayOptions extends ChatSettings, Theme {
+interface DisplayOptions extends ChatSettings, Theme, Pick<ClientOptions, 'tools'> {
   container: HTMLElement | null;
   /** Default `trigger`. */
   displayMode?: DisplayMode;
   cards?: readonly Card[];
+  renderers?: Renderers;
 }
 
 export interface UnifiedSunnyChatOptions
@@ -66,7 +68,10 @@ function clientFor(options: UnifiedSunnyChatOptions): SunroomClient {
   }
   const websocketUrl = options.websocketUrl || defaultUrlFor(`${options.publicKey}`);
   // The element starts it, once any consent notice allows.
-  return createClient({ ...options, websocketUrl, autoStart: false });
+  const client = createClient({ ...options, websocketUrl, locale: undefined, autoStart: false });
+  // As the UI's and not the client's own, so that it follows a later `element.locale`.
+  shareLocale(client, options.locale);
+  return client;
 }
 
 /** Adds a chat to `container`, and returns at once. It takes the options of the Sunny Agents SDK. */
@@ -87,7 +92,8 @@ export function createSunnyChat(
   const { codeSignIn, showSignOut, onSignInRequest } = options;
   const element = Object.assign(
     document.createElement('sunroom-chat'),
-    { client, displayMode, headerTitle },
+    { client, displayMode, headerTitle, renderers: options.renderers },
+    isShared && { tools: options.tools },
     { placeholder, concierge, consent, imageHosts, fileLimits, cards, locale, strings },
     { authMethods, defaultCountry, appName, appLogoUrl, codeSignIn, showSignOut, onSignInRequest },
   );

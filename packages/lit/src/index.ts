@@ -16,6 +16,7 @@ export {
 } from '@sunroom/core';
 export type { CardClick, CardProps, Concierge, Strings, Suggestion } from '@sunroom/view';
 export { html } from 'lit';
+export { ref } from 'lit/directives/ref.js';
 export { defineCard, type Card } from './cards.js';
 export { SunroomController } from './controller.js';
 export {
@@ -29,6 +30,7 @@ export { SunroomCard } from './elements/card.js';
 export { SunroomChat, type DisplayMode } from './elements/chat.js';
 export { SunroomSignIn } from './elements/sign-in.js';
 export type { SunroomEventDetails } from './events.js';
+export type { RendererProps, Renderers } from './renderers.js';
 export type * from './sunny-types.js';
 export type { VanillaChatColors, VanillaChatDimensions } from './theme.js';
 

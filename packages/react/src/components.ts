@@ -2,6 +2,7 @@ export { Chat, type ChatProps } from './chat/chat.js';
 export { ChatComposer } from './chat/composer.js';
 export { ChatHeader, ChatProgress } from './chat/header.js';
 export { ChatHistory } from './chat/history.js';
+export type { ChatComponentProps, ChatComponents } from './chat/replacements.js';
 export { ChatTranscript, type ChatTranscriptProps } from './chat/transcript.js';
 export { defineCard, type Card } from './content/define-card.js';
 export { Markdown, type MarkdownProps } from './content/markdown.js';

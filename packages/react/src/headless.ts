@@ -19,4 +19,5 @@ export {
 export { useMessage, useMessageIds } from './hooks/messages.js';
 export { useOwnerKey } from './hooks/owner.js';
 export { useSnapshot } from './hooks/snapshot.js';
+export { useTool } from './hooks/tool.js';
 export { SunroomProvider, type SunroomProviderProps } from './provider/provider.js';

@@ -4,8 +4,10 @@ export type {
   Artifact,
   ClientOptions,
   Message,
+  PageTool,
   Part,
   Snapshot,
+  Source,
   SunroomClient,
   User,
 } from '@sunroom/core';

@@ -1,9 +1,12 @@
 import { createWording, loadLanguage, type Wording, type WordingSettings } from '@sunroom/view';
-import { useEffect, useMemo, useState } from 'react';
+import { useContext, useEffect, useMemo, useState } from 'react';
+import { LocaleContext } from './provider/context.js';
 import { useStableData } from './use-model.js';
 
 /** The words of a locale: English ones until its own have loaded. */
-export function useWording({ locale, strings }: WordingSettings): Wording {
+export function useWording({ locale: own, strings }: WordingSettings): Wording {
+  const inherited = useContext(LocaleContext);
+  const locale = own ?? inherited;
   const settings = useStableData({ locale, strings });
   const [loadedLocale, setLoadedLocale] = useState<string>();
 

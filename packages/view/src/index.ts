@@ -9,9 +9,11 @@ export {
   type CardProps,
   type CustomCard,
 } from './cards/custom.js';
+export { blocksOf, piecesOf, type Block, type Piece, type Work } from './chat/blocks.js';
 export type { Edit } from './chat/edits.js';
 export { describeFileLimits, fileLimits, type FileLimits } from './chat/files.js';
 export { handleKey } from './chat/keys.js';
+export { callTitle, describeOutcome } from './chat/outcomes.js';
 export {
   approvalNodes,
   conversationDate,
@@ -21,14 +23,7 @@ export {
   progressNode,
   userNode,
 } from './chat/panels.js';
-export {
-  actionStates,
-  describeStatus,
-  isAwaitingAnswer,
-  piecesOf,
-  type Piece,
-  type Row,
-} from './chat/rows.js';
+export { actionStates, describeStatus, isAwaitingAnswer, type Row } from './chat/rows.js';
 export {
   readSuggestion,
   type ChatSettings,
@@ -54,6 +49,7 @@ export { trackFailures, type FailureTracker } from './observer/failures.js';
 export { createChatObserver, type ChatCommands, type ChatObserver } from './observer/observer.js';
 export { activeMessages, type ChatResult, type ChatStatus } from './observer/result.js';
 export { ifSupported } from './optional.js';
+export { followTools, liveTool, type PageToolSet } from './page-tools.js';
 export { keepOutOfFormHistory, ownerKey } from './owner.js';
 export { patch, type Drawn } from './patch.js';
 export * from './parts/index.js';
@@ -66,6 +62,7 @@ export { signInWords, type SignInWords } from './wording/sign-in.js';
 export {
   createWording,
   loadLanguage,
+  shareLocale,
   type Wording,
   type WordingSettings,
 } from './wording/wording.js';

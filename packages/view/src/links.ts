@@ -1,3 +1,4 @@
+import type { Source } from '@sunroom/core';
 import { element, type Child, type ViewElement } from './nodes.js';
 
 const ANY_SITE = 'https://site.invalid';
@@ -42,4 +43,17 @@ export function link(
 ): ViewElement {
   const target = href.startsWith('http') ? '_blank' : undefined;
   return element('a', { href, target, rel: 'noopener noreferrer', ...attributes }, children);
+}
+
+export function sourceHref({ url }: Source): string | undefined {
+  return url ? (safeUrl(url) ?? sitePath(url)) : undefined;
+}
+
+/** A source's title, and the site that it leads to: a title alone could claim to be anything. */
+export function sourceTitleNode(source: Source): ViewElement {
+  const href = sourceHref(source);
+  const site = href && parseUrl(href)?.hostname.replace(/^www\./, '');
+  const attributes = { class: 'sr-source-title', dir: 'auto' };
+  const words = [element('span', {}, [source.title]), ' ', site && element('small', {}, [site])];
+  return href ? link(href, attributes, words) : element('span', attributes, words);
 }

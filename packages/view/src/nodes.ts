@@ -36,8 +36,8 @@ export function textOf(nodes: readonly ViewNode[]): string {
   return nodes
     .map((node) => {
       if (node === null || typeof node === 'string') return node;
-      // Struck-out text must not be spoken as if it held.
-      if (node.tag === 'del') return '';
+      // Struck-out text must not be spoken as if it held, nor a source's number as if it were a dose.
+      if (node.tag === 'del' || node.attributes['data-source']) return '';
       const text = node.attributes.alt ?? textOf(node.children);
       // A span with a direction of its own is a number or a formula within a sentence.
       const isInline = INLINE_TAGS.test(node.tag) || (node.tag === 'span' && node.attributes.dir);

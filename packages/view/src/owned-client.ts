@@ -7,11 +7,12 @@ import {
   type SunroomClient,
   type UserKey,
 } from '@sunroom/core';
+import { followTools } from './page-tools.js';
 
 /** A client that a component makes of its own properties, which may change with every render. */
 export interface OwnedClient {
   readonly client: SunroomClient;
-  /** Passes on a changed `userKey` or `authType`. Call it before the next paint. */
+  /** Passes on a changed `userKey`, `authType`, `locale` or `tools`. Call it before the next paint. */
   sync(): void;
 }
 
@@ -30,6 +31,7 @@ export function ownClient(latest: () => ClientOptions): OwnedClient {
   const readUserKey = (): UserKey => valueOf(latest().userKey);
   let authType = authTypeOf(latest());
   let userKey = readUserKey();
+  let { locale } = latest();
   const askNewest: IdTokenProvider = () => latest().idTokenProvider?.();
   /** Whether the client has been given `askNewest`. Until then the app may set its own, or a token. */
   let hasProvider = Boolean(latest().idTokenProvider);
@@ -39,6 +41,7 @@ export function ownClient(latest: () => ClientOptions): OwnedClient {
   const client = createClient({
     ...latest(),
     autoStart: false,
+    tools: undefined,
     userKey: readUserKey,
     idTokenProvider: hasProvider ? askNewest : standIn(authType),
     authUpgradeProfileSync: async () => valueOf(latest().authUpgradeProfileSync) ?? null,
@@ -50,7 +53,15 @@ export function ownClient(latest: () => ClientOptions): OwnedClient {
     },
   });
 
+  const setTools = followTools(client);
+  setTools(latest().tools);
+
   function sync(): void {
+    setTools(latest().tools);
+    if (locale !== latest().locale) {
+      locale = latest().locale;
+      client.setLocale(locale);
+    }
     if (userKey !== readUserKey()) {
       userKey = readUserKey();
       client.setUserKey(readUserKey);

@@ -121,9 +121,9 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
       thread.changed();
     }),
     setDraft: (text) => setDraft(text, threads.epoch),
-    setLocale(locale) {
+    setLocale(locale, given) {
       checkArgument(typeof (locale ?? '') === 'string', 'A locale must be a string.');
-      engine.locale = locale;
+      engine.locales[given?.isFallback ? 'fallback' : 'own'] = locale;
     },
     registerTool: (name, tool) => engine.tools.register(name, tool),
 

@@ -21,7 +21,7 @@ export class Engine implements ChatContext {
   readonly transport: ChatTransport;
   readonly offlineMs: number;
   readonly readContext: ChatContext['readContext'];
-  locale: string | undefined;
+  readonly locales: { own?: string; fallback?: string } = {};
   readonly tools = new PageToolRegistry();
   readonly conversations = new Conversations(this);
   readonly turns = new Turns(this, this.conversations);
@@ -34,7 +34,7 @@ export class Engine implements ChatContext {
 
   constructor(options: ChatClientOptions) {
     const { transport, context, userKey, logger, timeouts } = options;
-    this.locale = options.locale;
+    this.locales.own = options.locale;
     for (const [name, tool] of Object.entries(options.tools ?? {})) this.tools.register(name, tool);
     this.offlineMs = timeouts?.offlineMs ?? DEFAULT_OFFLINE_MS;
     this.readContext = context;
@@ -56,6 +56,10 @@ export class Engine implements ChatContext {
       });
       return made;
     });
+  }
+
+  get locale(): string | undefined {
+    return this.locales.own ?? this.locales.fallback;
   }
 
   get isDestroyed(): boolean {

@@ -30,7 +30,9 @@ function messageTemplate(row: Row, context: ChatContext): unknown {
 export function transcriptTemplate(context: ChatContext): unknown {
   const { state, settings, wording, cardHost, signInFlow } = context;
   const messages = messageListPart(state, (row) =>
-    guard([row, wording, cardHost.cards, settings.imageHosts], () => messageTemplate(row, context)),
+    guard([row, wording, cardHost.cards, settings.imageHosts, context.replacements], () =>
+      messageTemplate(row, context),
+    ),
   );
   const prompts = promptsPart(context, state, {
     approval: (approval) => place(approvalParts(context, state, approval).root),

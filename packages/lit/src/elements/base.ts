@@ -12,6 +12,7 @@ import {
   css,
   LitElement,
   unsafeCSS,
+  type CSSResult,
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
@@ -63,7 +64,17 @@ export class BaseElement extends LitElement {
   declare cards?: readonly Card[];
 
   protected wording: Wording = createWording();
-  #cardStyles = '';
+  #appStyles = '';
+
+  /** The locale that the app or the page has named, if either has. */
+  protected get namedLocale(): string | undefined {
+    return this.locale || this.closest('[lang]')?.getAttribute('lang') || undefined;
+  }
+
+  /** The CSS that comes with what the app draws inside the element. */
+  protected appStyles(): (string | CSSResult | undefined)[] {
+    return this.cards?.map((card) => card.styles) ?? [];
+  }
 
   protected get cardHost(): CardHost {
     return {
@@ -98,11 +109,11 @@ export class BaseElement extends LitElement {
       if (Reflect.get(this, name) === null) Reflect.set(this, name, undefined);
     }
     if (!this.hasUpdated || changed.has('locale') || changed.has('strings')) this.#loadWording();
-    if (changed.has('cards')) this.#adoptCardStyles();
+    if (changed.size > 0) this.#adoptAppStyles();
   }
 
   #loadWording(): void {
-    const locale = this.locale || this.closest('[lang]')?.getAttribute('lang') || undefined;
+    const locale = this.namedLocale;
     this.wording = createWording({ locale, strings: this.strings });
     loadLanguage(locale)?.then(
       () => this.requestUpdate('locale', null),
@@ -113,10 +124,10 @@ export class BaseElement extends LitElement {
     );
   }
 
-  #adoptCardStyles(): void {
-    const styles = this.cards?.map((card) => card.styles ?? '').join('') ?? '';
-    if (styles === this.#cardStyles) return;
-    this.#cardStyles = styles;
+  #adoptAppStyles(): void {
+    const styles = this.appStyles().join('');
+    if (styles === this.#appStyles) return;
+    this.#appStyles = styles;
     const { elementStyles } = this.constructor as typeof BaseElement;
     adoptStyles(this.renderRoot as ShadowRoot, [...elementStyles, unsafeCSS(styles)]);
   }

@@ -1,12 +1,16 @@
-import type { SunroomClient } from '@sunroom/core';
+import { SunroomError, type SunroomClient } from '@sunroom/core';
 import {
   chatTitle,
   createChatView,
   createSignInFlow,
+  followTools,
   ifSupported,
+  shareLocale,
   type ChatView,
   type Concierge,
   type FileLimits,
+  type PageToolSet,
+  type Replacements,
   type SignInFlow,
   type Suggestion,
 } from '@sunroom/view';
@@ -14,6 +18,7 @@ import {
   css,
   html,
   nothing,
+  type CSSResult,
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
@@ -25,6 +30,7 @@ import type { ChatContext } from '../chat/context.js';
 import { ChatDialog, dialogStyles } from '../chat/dialog.js';
 import { launcherStyles, launcherTemplate, takeTypedText } from '../chat/launcher.js';
 import { emit } from '../events.js';
+import { toReplacements, type Renderers } from '../renderers.js';
 import { Subscription } from '../subscription.js';
 import { BaseElement, differs, readSwitch, readWords } from './base.js';
 import { ClientElement } from './client.js';
@@ -58,6 +64,13 @@ const JSX_SIGN_IN_EVENT = 'SignInRequest';
  * @csspart message - A message; also `user-message` or `assistant-message`.
  * @csspart bubble - The text of a user's message.
  * @csspart markdown - The text of a reply.
+ * @csspart step - A tool's call, within `steps`.
+ * @csspart reasoning - The agent's reasoning, folded.
+ * @csspart activity - What the agent is doing, until its next text.
+ * @csspart citation - A numbered chip in the text, which opens a `source-preview`.
+ * @csspart source - An entry of `sources`, the list under a reply.
+ * @csspart approval-record - An approval that has been answered.
+ * @csspart suggestion - Something to send, in an empty chat or within `suggestions` under a reply.
  * @csspart card - A built-in or generic card.
  * @csspart prompt - A request to the user; also `approval`, `sign-in`, `email-confirm` or `consent`.
  * @csspart composer - The box that the user types in.
@@ -102,6 +115,8 @@ export class SunroomChat extends ClientElement {
     codeSignIn: { attribute: 'code-sign-in', converter: readSwitch },
     showSignOut: { attribute: 'show-sign-out', converter: readSwitch },
     onSignInRequest: { attribute: false },
+    tools: { attribute: false },
+    renderers: { attribute: false },
   };
 
   /** `inline` (the default) fills the parent. The others show an input bar that opens a dialog. */
@@ -124,10 +139,16 @@ export class SunroomChat extends ClientElement {
   declare showSignOut?: boolean;
   /** Shows the app's own sign-in. With it, the header has a Sign in button in `tokenExchange` too. */
   declare onSignInRequest?: () => unknown;
+  /** Tools that the agent can run in this page, by name. The newest functions are used. */
+  declare tools?: PageToolSet;
+  /** Your own versions of any of the pieces: a message, a step, the composer and so on. */
+  declare renderers?: Renderers;
 
   readonly #view = new Subscription<ChatView>(this);
   readonly #signIn = new Subscription<SignInFlow>(this);
   readonly #dialog = new ChatDialog();
+  #setTools?: (tools?: PageToolSet) => void;
+  #replacements?: Replacements;
   #signInKey?: string;
   #drawnOwner?: number;
   #wasOpen = false;
@@ -154,6 +175,10 @@ export class SunroomChat extends ClientElement {
   protected useClient(client: SunroomClient | undefined): void {
     this.#signInKey = this.#signIn.source = undefined;
     this.#wasOpen = false;
+    this.#setTools?.();
+    this.#setTools = client && followTools(client);
+    // Now, since a listener of `sunroom-ready` may send a message.
+    if (client) this.#configure(client);
     this.#view.source =
       client &&
       createChatView(client, () => this, {
@@ -161,9 +186,32 @@ export class SunroomChat extends ClientElement {
       });
   }
 
+  protected override appStyles(): (string | CSSResult | undefined)[] {
+    return [...super.appStyles(), this.renderers?.styles];
+  }
+
+  /** Gives the client this element's language and tools. */
+  #configure(client: SunroomClient): void {
+    shareLocale(client, this.namedLocale);
+    try {
+      this.#setTools?.(this.tools);
+    } catch (error) {
+      if (!(error instanceof SunroomError)) throw error;
+      this.report(error);
+    }
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
+    const before = this.#view.source;
     super.willUpdate(changed);
     const view = this.#view.source;
+    const isOutdated = changed.has('locale') || changed.has('tools');
+    if (view && view === before && isOutdated) this.#configure(view.client);
+    if (changed.has('renderers')) {
+      this.#replacements = toReplacements(this.renderers ?? {}, (cause) =>
+        this.report(new SunroomError('listener_failed', 'A renderer threw.', { cause })),
+      );
+    }
     if (changed.size > 0) view?.settingsChanged();
     const signIn = view?.getState().signIn;
     if (signIn?.key === this.#signInKey) return;
@@ -197,6 +245,7 @@ export class SunroomChat extends ClientElement {
       settings: this,
       wording: this.wording,
       cardHost: this.cardHost,
+      replacements: this.#replacements,
       signInFlow: this.#signIn.source,
     };
     const onConsent = (): void => emit(this, 'sunroom-consent', null);

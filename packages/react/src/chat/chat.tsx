@@ -3,6 +3,7 @@ import {
   chatPart,
   createChatView,
   layoutPart,
+  shareLocale,
   type ChatSettings,
   type MarkdownDrawOptions,
 } from '@sunroom/view';
@@ -26,6 +27,7 @@ import {
 } from './context.js';
 import { ChatHeader, ChatProgress } from './header.js';
 import { ChatHistory } from './history.js';
+import { ComponentsContext, useReplacements, type ChatComponents } from './replacements.js';
 import { ChatTranscript } from './transcript.js';
 
 export interface ChatProps<Contents extends readonly unknown[] = readonly unknown[]>
@@ -34,6 +36,8 @@ export interface ChatProps<Contents extends readonly unknown[] = readonly unknow
   smsDisclosure?: ReactNode;
   /** The user has agreed to the `consent` notice. */
   onConsent?: () => void;
+  /** Your own versions of any of the pieces: a message, a step, the composer and so on. */
+  components?: ChatComponents;
   className?: string;
   style?: CSSProperties;
   /** Replaces the default layout with your own, made of the chat's pieces. It is mounted anew for each person. */
@@ -68,6 +72,7 @@ export function Chat<const Contents extends readonly unknown[]>({
   onConsent,
   onNavigate,
   onSignInRequest,
+  components,
   className,
   style,
   children = DEFAULT_LAYOUT,
@@ -78,7 +83,11 @@ export function Chat<const Contents extends readonly unknown[]>({
   const view = useModel((client) => createChatView(client, () => latest.current));
   const owner = useOwnerKey();
   const wording = useWording(settings);
-  const scope = useMemo(() => ({ view, settings, wording }), [view, settings, wording]);
+  const replacements = useReplacements(components);
+  const scope = useMemo(
+    () => ({ view, settings, wording, replacements }),
+    [view, settings, wording, replacements],
+  );
   const extras: ChatExtras = {
     cards,
     onCardAction,
@@ -93,11 +102,14 @@ export function Chat<const Contents extends readonly unknown[]>({
     if (settings.consent) awaitsConsent.add(view.client);
   }, [view, settings.consent]);
 
+  useBeforePaint(() => shareLocale(view.client, settings.locale), [view, settings.locale]);
   useBeforePaint(() => view.settingsChanged(), [view, settings, Boolean(onSignInRequest)]);
 
   const content = (
     <ChatContext.Provider key={owner} value={scope}>
-      <ExtrasContext.Provider value={extras}>{children}</ExtrasContext.Provider>
+      <ExtrasContext.Provider value={extras}>
+        <ComponentsContext.Provider value={components}>{children}</ComponentsContext.Provider>
+      </ExtrasContext.Provider>
       <Boundary isRetried>
         <Announcer />
       </Boundary>

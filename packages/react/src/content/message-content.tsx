@@ -7,11 +7,11 @@ import {
 } from '@sunroom/core';
 import {
   actionStates,
+  contentPart,
   isAwaitingAnswer,
-  layOutTyped,
-  piecesOf,
   type ActionState,
   type CardContext,
+  type ContentSlots,
   type MarkdownDrawOptions,
   type Wording,
   type WordingSettings,
@@ -19,10 +19,10 @@ import {
 import { useMemo, type ReactElement } from 'react';
 import { Boundary } from '../boundary.js';
 import { classes } from '../classes.js';
-import { draw } from '../draw.js';
 import { useLatest } from '../effects.js';
 import { useClient } from '../hooks/client.js';
 import { useSnapshot } from '../hooks/snapshot.js';
+import { place } from '../place.js';
 import { useWording } from '../wording.js';
 import { CardView } from './card.js';
 import type { CardSettings } from './define-card.js';
@@ -37,13 +37,22 @@ export interface MessageContentProps<Contents extends readonly unknown[] = reado
   className?: string;
 }
 
-/** A message's markdown and cards with nothing around them, for a chat built from hooks. */
+/** A message's markdown, cards, work and sources with nothing around them, for a chat built from hooks. */
 export function MessageContent<const Contents extends readonly unknown[]>(
   props: MessageContentProps<Contents>,
 ): ReactElement {
   const { message, className, imageHosts, onNavigate, cards, onCardAction, onCardError } = props;
   const wording = useWording(props);
   const settings: CardSettings = { cards, onCardAction, onCardError };
+  const slots: ContentSlots = {
+    markdown: (text, options) => (
+      <MarkdownBlocks {...options} onNavigate={onNavigate}>
+        {text}
+      </MarkdownBlocks>
+    ),
+    card: (artifact) => <LiveCard artifact={artifact} wording={wording} {...settings} />,
+  };
+  const content = contentPart({ wording }, message, slots, { imageHosts, typedClass: 'sr-typed' });
 
   return (
     <div
@@ -51,25 +60,7 @@ export function MessageContent<const Contents extends readonly unknown[]>(
       lang={wording.locale}
       dir={wording.dir}
     >
-      <Boundary isRetried>
-        {piecesOf(message).map((piece) => {
-          if (piece.type === 'card') {
-            return (
-              <LiveCard key={piece.key} artifact={piece.artifact} wording={wording} {...settings} />
-            );
-          }
-          const { key, text, isStreaming, isCutShort } = piece;
-          if (message.role === 'user') {
-            const { dir, children } = layOutTyped(text);
-            return draw({ tag: 'p', attributes: { class: 'sr-typed', dir }, children }, key);
-          }
-          return (
-            <MarkdownBlocks key={key} {...{ isStreaming, isCutShort, imageHosts, onNavigate }}>
-              {text}
-            </MarkdownBlocks>
-          );
-        })}
-      </Boundary>
+      <Boundary isRetried>{place(content)}</Boundary>
     </div>
   );
 }

@@ -21,6 +21,8 @@ export interface UseChatResult
       | 'pendingApprovals'
       | 'pendingDirective'
       | 'progress'
+      | 'activity'
+      | 'suggestions'
     > {
   conversationId: string | null;
   status: ChatStatus;

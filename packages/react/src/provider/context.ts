@@ -12,3 +12,6 @@ export function useStore(): ClientStore {
     "Sunroom's hooks and components need a <SunroomProvider> above the component that uses them.",
   );
 }
+
+/** The `locale` of the provider's config, for components that are given none. */
+export const LocaleContext = /* @__PURE__ */ createContext<string | undefined>(undefined);

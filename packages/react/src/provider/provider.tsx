@@ -1,6 +1,6 @@
 import { SunroomError, type ClientOptions, type SunroomClient } from '@sunroom/core';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { StoreContext } from './context.js';
+import { LocaleContext, StoreContext } from './context.js';
 import { createClientStore } from './client-store.js';
 import { useOwnedClient } from './use-owned-client.js';
 
@@ -35,7 +35,11 @@ export function SunroomProvider({ config, client, children }: SunroomProviderPro
 }
 
 function ConfigProvider({ config, children }: WithConfig): ReactElement {
-  return <ClientProvider client={useOwnedClient(config)}>{children}</ClientProvider>;
+  return (
+    <ClientProvider client={useOwnedClient(config)}>
+      <LocaleContext.Provider value={config.locale}>{children}</LocaleContext.Provider>
+    </ClientProvider>
+  );
 }
 
 function ClientProvider({ client, children }: WithClient): ReactElement {

@@ -1,10 +1,23 @@
-import type { Approval, Conversation, Message } from '@sunroom/core';
-import { isBlank, isBroken, type Row } from './rows.js';
+import type {
+  Approval,
+  ApprovalPart,
+  ContentPart,
+  Conversation,
+  Message,
+  ToolPart,
+} from '@sunroom/core';
+import { contentOf, isBroken, isPiece } from './blocks.js';
+import type { Row } from './rows.js';
 
 /** Enough for all that one turn may end at once. A screen reader says only what is added. */
 const KEPT = 5;
 
-type News = { readonly message: Message } | { readonly approval: Approval };
+type Call = ToolPart | ApprovalPart;
+
+type News =
+  | { readonly message: Message }
+  | { readonly approval: Approval }
+  | { readonly ended: readonly Call[] };
 
 /** Something that has just ended or arrived, for a screen reader to say once. */
 export type Announcement = News & { readonly key: number };
@@ -14,6 +27,29 @@ interface Shown {
   readonly conversation: Conversation | undefined;
   readonly rows: readonly Row[];
   readonly approvals: readonly Approval[];
+}
+
+/** An approval that the user answered with its buttons is no news to them. */
+function hasEnded(part: ContentPart): part is Call {
+  if (part.type === 'tool') return part.status !== 'running';
+  return part.type === 'approval' && (part.status === 'expired' || part.isPassedOver === true);
+}
+
+/** Apart from its message, since a step can end before that does, or long after. */
+function callsJustEnded(before: Shown, messages: readonly Message[], wasReplying: boolean): Call[] {
+  const known = new Map(before.rows.map(({ message }) => [message.id, message]));
+  const turnStart = messages.findLastIndex(({ role }) => role === 'user');
+  return messages.flatMap((message, index) => {
+    const old = known.get(message.id);
+    const wasAsked = (call: Call): boolean => before.approvals.some(({ id }) => id === call.id);
+    if (old === message) return [];
+    const isLive = old !== undefined || (wasReplying && index > turnStart);
+    const heard = old ? contentOf(old).filter(hasEnded) : [];
+    return contentOf(message)
+      .filter(hasEnded)
+      .filter((call) => isLive || wasAsked(call))
+      .filter((call) => !heard.some(({ id, status }) => id === call.id && status === call.status));
+  });
 }
 
 /** Picks out what happened live, as against history that was loaded. */
@@ -35,11 +71,14 @@ export class Announcer {
     const wasReplying =
       before.conversation?.id === conversation?.id && before.conversation?.isReplying;
     const hasJustEnded = (message: Message): boolean => {
-      if (!isBroken(message)) return this.finishedIds.has(message.id) && !isBlank(message);
+      if (!isBroken(message))
+        return this.finishedIds.has(message.id) && message.parts.some(isPiece);
       const row = before.rows.find((each) => each.message.id === message.id);
       return row ? !isBroken(row.message) : Boolean(wasReplying) && message === messages.at(-1);
     };
+    const ended = callsJustEnded(before, messages, Boolean(wasReplying));
     const news: News[] = [
+      ...(ended.length > 0 ? [{ ended }] : []),
       ...messages.filter(hasJustEnded).map((message) => ({ message })),
       ...(conversation?.pendingApprovals ?? [])
         .filter(({ id }) => !before.approvals.some((known) => known.id === id))

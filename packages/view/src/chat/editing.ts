@@ -1,6 +1,6 @@
 import { activeConversation, type Message } from '@sunroom/core';
 import { editOf, isChanged, type Edit } from './edits.js';
-import { isBroken } from './rows.js';
+import { isBroken } from './blocks.js';
 import type { ChatStore } from './store.js';
 
 /** Several messages can be open for editing. With no `message`, a command is for the newest edit. */

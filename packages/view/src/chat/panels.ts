@@ -1,8 +1,9 @@
-import type { Approval, Conversation, Progress, User } from '@sunroom/core';
+import type { Approval, ApprovalField, Conversation, Progress, User } from '@sunroom/core';
 import { fieldsNode, humanize } from '../cards/fields.js';
 import { element, type ViewElement, type ViewNode } from '../nodes.js';
 import { english, type StringKey } from '../wording/english.js';
 import type { Wording } from '../wording/wording.js';
+import { callTitle } from './outcomes.js';
 import type { Concierge } from './settings.js';
 
 // The parts of the chat that only show something, drawn alike by every UI.
@@ -36,13 +37,25 @@ export function progressNode({ steps, label }: Progress, { text }: Wording): Vie
   ]);
 }
 
-/** The tool and its arguments. */
+/** The name of an argument, such as `pharmacy_id`, as against a label such as "Co-pay" or "pH". */
+const ARGUMENT_NAME = /^[a-z]{2}\w*$/;
+
+export function approvalFieldsNode(fields: readonly ApprovalField[]): ViewNode {
+  const rows = fields.flatMap(({ label, value }) => [
+    element('dt', {}, [ARGUMENT_NAME.test(label) ? humanize(label) : label]),
+    element('dd', {}, [value]),
+  ]);
+  return rows.length > 0 ? element('dl', 'sr-fields', rows) : null;
+}
+
+/** The call in the tool's own words, or else its name and its arguments. */
 export function approvalNodes(approval: Approval, wording: Wording): ViewNode[] {
+  const fields = approval.fields
+    ? approvalFieldsNode(approval.fields)
+    : approval.arguments != null && fieldsNode(approval.arguments, wording);
   return [
-    element('h3', {}, [humanize(approval.name)]),
-    approval.arguments == null
-      ? null
-      : element('div', {}, [fieldsNode(approval.arguments, wording)]),
+    element('h3', {}, [callTitle(approval)]),
+    fields ? element('div', {}, [fields]) : null,
     approval.mayHaveRun ? element('p', 'sr-error', [wording.text('mayHaveRun')]) : null,
   ];
 }

@@ -1,31 +1,11 @@
-import {
-  artifactsOf,
-  type Artifact,
-  type CardAction,
-  type Conversation,
-  type Message,
-  type Part,
-  type Snapshot,
-  type TextPart,
-} from '@sunroom/core';
+import type { CardAction, Conversation, Message, Snapshot } from '@sunroom/core';
 import type { ActionState } from '../cards/custom.js';
 import { sameFields } from '../same-fields.js';
 import type { StringKey } from '../wording/english.js';
 import { describeError, errorKey, isFinal } from '../wording/errors.js';
 import type { Wording } from '../wording/wording.js';
+import { contentOf, isBroken, isPiece, isWork, piecesOf, sourcesOf, type Piece } from './blocks.js';
 import type { Edit } from './edits.js';
-
-/** What of a message is drawn. `key` holds while it streams. */
-export type Piece =
-  | {
-      readonly key: string;
-      readonly type: 'text';
-      readonly text: string;
-      readonly isStreaming: boolean;
-      /** Whether the reply was stopped, or failed, within this text. */
-      readonly isCutShort?: boolean;
-    }
-  | { readonly key: string; readonly type: 'card'; readonly artifact: Artifact };
 
 /** A message with all that decides how it looks. It is the same object until any of that changes. */
 export interface Row {
@@ -41,6 +21,8 @@ export interface Row {
   readonly editDeletes?: number | 'original';
   /** The server cannot carry the files over to the edited message. */
   readonly editDropsFiles?: boolean;
+  /** Whether it is the last of the agent's messages, whose buttons need no hover. */
+  readonly isNewestReply?: boolean;
   readonly isCopied: boolean;
   readonly canCopy: boolean;
   readonly canEdit: boolean;
@@ -55,43 +37,6 @@ export interface RowContext {
   readonly copiedId: string | null;
   readonly abilities: Snapshot['abilities'];
 }
-
-function hasWords(part: Part): part is TextPart {
-  return part.type === 'text' && /\S/.test(part.text);
-}
-
-const artifactByPart = new WeakMap<Part, Artifact>();
-
-/** A card's artifact keeps its identity for as long as its part does. */
-export function piecesOf(message: Message): Piece[] {
-  const { role, text, parts, isStreaming } = message;
-  if (role !== 'assistant') return text ? [{ key: 'text', type: 'text', text, isStreaming }] : [];
-
-  const artifacts = artifactsOf(message);
-  return parts.flatMap((part, index): Piece | [] => {
-    if (hasWords(part)) {
-      const isLast = index === parts.length - 1;
-      return {
-        key: `${index}`,
-        type: 'text',
-        text: part.text,
-        isStreaming: isLast && isStreaming,
-        isCutShort: isLast && isBroken(message),
-      };
-    }
-    const fresh = part.type === 'artifact' && artifacts.shift();
-    if (!fresh) return [];
-    const known = artifactByPart.get(part);
-    const artifact = known?.id === fresh.id ? known : fresh;
-    artifactByPart.set(part, artifact);
-    return { key: artifact.id, type: 'card', artifact };
-  });
-}
-
-export const isBroken = (message?: Message): boolean =>
-  message?.status === 'failed' ||
-  message?.status === 'interrupted' ||
-  message?.status === 'cancelled';
 
 /** Read from the transcript, so that a card still knows what it sent after a reload. */
 export function actionStates(messages: readonly Message[], isReplying: boolean): ActionState[] {
@@ -140,6 +85,7 @@ export function toRows(
   const known = new Map(previous.map((row) => [row.message, row]));
   const allActions = actionStates(newest, isReplying);
   const messages = newest.filter((message) => !isBlank(message));
+  const newestReply = messages.findLast(({ role }) => role === 'assistant');
 
   return messages.map((message, index) => {
     const { id, role, status, isStreaming } = message;
@@ -168,6 +114,7 @@ export function toRows(
       editTakesFocus: edit && id === editingId,
       editDeletes: edit && (isStored ? messages.length - index - 1 : unsentDeletes),
       editDropsFiles: edit && isStored && !abilities.keepFiles && edit.keptFiles.length > 0,
+      isNewestReply: message === newestReply,
       isCopied: id === copiedId,
       canCopy: role === 'assistant' ? endsReply : pieces.length > 0,
       canEdit: role === 'user' && !message.action && status !== 'queued' && abilities.edit,
@@ -198,11 +145,12 @@ export function describeStatus({ role, status, error }: Message, wording: Wordin
   return `${text(key)}. ${words}`;
 }
 
-/** Whether it has nothing to show, as when it held only a directive or a tool call. */
+/** Whether it has nothing to show, as when it held only a directive. */
 export function isBlank(message: Message): boolean {
   const hasContent =
     message.role === 'assistant'
-      ? message.parts.some((part) => part.type === 'artifact' || hasWords(part))
+      ? contentOf(message).some((part) => isPiece(part) || isWork(part)) ||
+        (!message.isStreaming && sourcesOf(message).length > 0)
       : message.text !== '' || Boolean(message.files?.length);
   return !hasContent && !isBroken(message);
 }

@@ -1,22 +1,23 @@
 import type { Message } from '@sunroom/core';
 import { cardNode } from '../cards/card.js';
-import { humanize } from '../cards/fields.js';
-import { createMarkdown } from '../markdown/markdown.js';
+import { createMarkdown, type MarkdownOptions } from '../markdown/markdown.js';
 import { textOf, type ViewNode } from '../nodes.js';
 import type { Wording } from '../wording/wording.js';
 import type { Announcement } from './announcer.js';
-import { describeStatus, piecesOf } from './rows.js';
+import { piecesOf, sourcesOf } from './blocks.js';
+import { callTitle, describeOutcome } from './outcomes.js';
+import { describeStatus } from './rows.js';
 
 /** About twenty minutes of speech. The rest of a longer text is left to the transcript. */
 const MAX_SPOKEN_CHARS = 20_000;
 /** Parsing more in one task would hold up the page, so later text only loses its marks. */
 const MAX_PARSED_CHARS = 6000;
 
-function spokenText(text: string, isCutShort: boolean | undefined): readonly ViewNode[] {
-  if (text.length <= MAX_PARSED_CHARS) return createMarkdown()(text, { isCutShort });
+function spokenText(text: string, options: MarkdownOptions): readonly ViewNode[] {
+  if (text.length <= MAX_PARSED_CHARS) return createMarkdown()(text, options);
   const cut = text.lastIndexOf(' ', MAX_PARSED_CHARS) + 1 || MAX_PARSED_CHARS;
   const rest = text.slice(cut, MAX_SPOKEN_CHARS).replace(/[*_`#|]+/g, '');
-  const start = createMarkdown()(text.slice(0, cut), { isCutShort: true });
+  const start = createMarkdown()(text.slice(0, cut), { ...options, isCutShort: true });
   return [...start, text.length > MAX_SPOKEN_CHARS ? `${rest}…` : rest];
 }
 
@@ -29,29 +30,37 @@ function tidy(nodes: readonly ViewNode[]): string {
 /** A reply without its markup, and each card by its name alone. */
 export function speak(announcement: Announcement, wording: Wording): string {
   if ('approval' in announcement) {
-    return `${wording.text('approvalTitle')}: ${humanize(announcement.approval.name)}`;
+    return `${wording.text('approvalTitle')}: ${callTitle(announcement.approval)}`;
+  }
+  if ('ended' in announcement) {
+    return announcement.ended
+      .map((call) => `${callTitle(call)}: ${describeOutcome(call, wording)}`)
+      .join('\n');
   }
   const { message } = announcement;
   const said = (message.role === 'user' ? [] : piecesOf(message)).flatMap((piece) => {
-    if (piece.type === 'text') return spokenText(piece.text, piece.isCutShort);
+    if (piece.type === 'text')
+      return spokenText(piece.text, { isCutShort: piece.isCutShort, sources: sourcesOf(message) });
     const card = cardNode(piece.artifact, wording);
     return [card.attributes['aria-label'] ?? card, '\n'];
   });
   return tidy([...said, describeStatus(message, wording)]);
 }
 
-/** What Copy takes: the text as written, and what each card shows in place of its JSON. */
+/** What Copy takes: the text as written, what each card shows in place of its JSON, and the sources. */
 export function copyText(message: Message, wording: Wording): string {
   const withoutControls = (node: ViewNode): ViewNode => {
     if (!node || typeof node === 'string') return node;
     const isControl = node.attributes['data-action'] ?? node.attributes['aria-hidden'];
     return isControl ? null : { ...node, children: node.children.map(withoutControls) };
   };
-  return piecesOf(message)
-    .map((piece) =>
-      piece.type === 'text'
-        ? piece.text.trim()
-        : tidy([withoutControls(cardNode(piece.artifact, wording))]),
-    )
-    .join('\n\n');
+  const sources = sourcesOf(message).map(({ number, title, url = '' }) =>
+    `[${number}] ${title} ${url}`.trim(),
+  );
+  const texts = piecesOf(message).map((piece) =>
+    piece.type === 'text'
+      ? piece.text.trim()
+      : tidy([withoutControls(cardNode(piece.artifact, wording))]),
+  );
+  return [...texts, sources.join('\n')].filter(Boolean).join('\n\n');
 }

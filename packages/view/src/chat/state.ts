@@ -5,6 +5,7 @@ import { describeError } from '../wording/errors.js';
 import type { Limit } from '../wording/limits.js';
 import type { Wording } from '../wording/wording.js';
 import { accountOf, type AccountState } from './account.js';
+import { showsProgress } from './blocks.js';
 import type { Edit } from './edits.js';
 import { describeRefusedFiles, type FileLimits, type RefusedFile } from './files.js';
 import { toRows, type Row } from './rows.js';
@@ -107,8 +108,12 @@ export interface ChatState extends LocalState, AccountState {
   readonly isEmpty: boolean;
   /** Set while it is not known what the conversation holds. */
   readonly unloaded: Exclude<LoadStatus, 'loaded'> | null;
-  /** A reply is due, and none of it is being written. */
+  /** A reply is due, and either the agent has said what it is doing or nothing else shows it. */
   readonly isThinking: boolean;
+  /** The agent's own words for that. */
+  readonly activity: string | null;
+  /** What the user might send next. None while a reply runs, or while something is asked of them. */
+  readonly suggestions: readonly string[];
   readonly hasContent: boolean;
   readonly showsStop: boolean;
   readonly showsSend: boolean;
@@ -116,6 +121,8 @@ export interface ChatState extends LocalState, AccountState {
   readonly hasList: boolean;
   readonly canManageHistory: boolean;
 }
+
+const NONE: readonly never[] = [];
 
 function bannerOf({ connection, auth }: Snapshot, isSigningIn: boolean): ChatState['banner'] {
   if (connection.status === 'failed') return { text: 'unavailable', button: 'reconnect' };
@@ -162,13 +169,15 @@ export function deriveState(
   const abilities = abilitiesOf(client);
   const { rows } = drawn;
   const isReplying = conversation?.isReplying ?? false;
-  const approvals = conversation?.pendingApprovals ?? [];
+  const approvals = conversation?.pendingApprovals ?? NONE;
   const directive = conversation?.pendingDirective;
   const account = accountOf(client, settings, conversation, local.isSignInAsked);
   const isSigningIn = account.signIn !== null || account.showsAppSignIn;
   const banner = bannerOf(snapshot, isSigningIn);
   const hasContent = snapshot.draft.trim() !== '' || local.files.length > 0;
-  const isWriting = rows.some(({ message }) => message.isStreaming);
+  const activity = conversation?.activity ?? null;
+  const isProgressShown = !activity && rows.some(({ message }) => showsProgress(message));
+  const awaitsUser = isSigningIn || directive?.name === 'email_confirm';
   const isWaitingToLeave = rows.at(-1)?.message.status === 'queued';
   const unloaded =
     rows.length === 0 && local.conversationLoad !== 'loaded' ? local.conversationLoad : null;
@@ -190,7 +199,9 @@ export function deriveState(
     banner,
     isEmpty: rows.length === 0 && !isSigningIn && !unloaded,
     unloaded,
-    isThinking: isReplying && approvals.length === 0 && !isWriting && !isWaitingToLeave,
+    isThinking: isReplying && approvals.length === 0 && !isProgressShown && !isWaitingToLeave,
+    activity,
+    suggestions: isReplying || awaitsUser ? NONE : (conversation?.suggestions ?? NONE),
     hasContent,
     showsStop: isReplying,
     showsSend: !isReplying || hasContent,

@@ -52,7 +52,7 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
       index < end && role !== 'assistant';
     const start = Math.min(messages.findLastIndex(isBefore) + 1, end - 1);
     const texts = messages.slice(start, end).map((each) => copyText(each, wording));
-    await store.platform.copyText(texts.join('\n\n'));
+    await store.platform.copyText(texts.filter(Boolean).join('\n\n'));
     store.update({ copiedId: message.id });
     setTimeout(() => {
       if (store.state.copiedId === message.id) store.update({ copiedId: null });

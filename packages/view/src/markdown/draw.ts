@@ -2,6 +2,7 @@ import { onNextFrame } from '../frames.js';
 import { patchChildren, type DrawnParent } from '../patch.js';
 import { PIECE_WINDOW } from './long-blocks.js';
 import { createStepwiseMarkdown, type MarkdownOptions } from './markdown.js';
+import { previewSources } from './source-preview.js';
 
 export interface MarkdownDrawOptions extends MarkdownOptions {
   /**
@@ -30,6 +31,7 @@ export function drawMarkdownIn(
     cancelStep = isWhole ? undefined : onNextFrame(step);
   }
 
+  previewSources(root, () => newest[1]?.sources ?? []);
   root.onclick = (event) => followLink(event, root, newest[1]?.onNavigate);
   return (text, options) => {
     // A text that only grows can wait for the step that is due, so that no frame takes two.

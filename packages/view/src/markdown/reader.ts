@@ -1,5 +1,8 @@
+import type { Source } from '@sunroom/core';
 import type { Links, Token } from 'marked';
 import { element, type ViewElement, type ViewNode } from '../nodes.js';
+import { sameFields } from '../same-fields.js';
+import { markerOf } from './citations.js';
 import { withDirection } from './direction.js';
 import { groupBlocks } from './groups.js';
 import { lex, lexBlocks } from './lex.js';
@@ -36,8 +39,25 @@ export class Reader {
   private continued?: Continuation;
   private nodes: readonly ViewNode[] = [];
   private ending?: Ending;
+  private sources: readonly Source[] = [];
 
   constructor(private readonly imageHosts: readonly string[]) {}
+
+  /** Says whether they differ from the last. Only the sections that this affects are parsed again. */
+  setSources(sources: readonly Source[]): boolean {
+    if (sources === this.sources) return false;
+    const onlyIn = (one: readonly Source[], other: readonly Source[]): Source[] =>
+      one.filter((source) => !other.some((each) => sameFields(each, source)));
+    const changed = [...onlyIn(sources, this.sources), ...onlyIn(this.sources, sources)];
+    this.sources = sources;
+    if (changed.length === 0) return false;
+    for (const section of this.sections) {
+      if (!changed.some((source) => section.source.includes(markerOf(source)))) continue;
+      section.nodes = this.parse(section.source, section.continued, this.links);
+      section.settledWith = undefined;
+    }
+    return true;
+  }
 
   /** Starts on no more sections once it has parsed `limit` characters. */
   read(text: string, ending: Ending | undefined, limit: number): Reading {
@@ -121,7 +141,7 @@ export class Reader {
     let blocks: ViewElement[];
     try {
       const tokens = lex(source, { links, isUnfinished: Boolean(this.ending), ending });
-      blocks = toNodes(tokens, this.imageHosts, continued) as ViewElement[];
+      blocks = toNodes(tokens, this.imageHosts, this.sources, continued) as ViewElement[];
     } catch {
       const typed = restoreLiterals(source.slice(continued?.opening.length));
       blocks = [element('p', 'sr-as-typed', [typed])];

@@ -1,6 +1,8 @@
+import type { Source } from '@sunroom/core';
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { allowedImageUrl, link, safeUrl, sitePath } from '../links.js';
 import { element, type ViewElement, type ViewNode } from '../nodes.js';
+import { markerOf, withChips } from './citations.js';
 import { decodeEntities } from './entities.js';
 import { noteNode, type NoteToken } from './footnotes.js';
 import { formulaNode, type FormulaToken } from './formulas.js';
@@ -13,6 +15,7 @@ const readText = (source: string): string => decodeEntities(restoreLiterals(sour
 export function toNodes(
   tokens: readonly Token[],
   imageHosts: readonly string[],
+  sources: readonly Source[],
   continued?: Continuation,
 ): ViewNode[] {
   let reopenedItems = continued?.listDepth ?? 0;
@@ -52,13 +55,19 @@ export function toNodes(
       case 'table':
         return table(token);
       case 'link': {
+        // A definition such as "[1]: https://…" must not send a source's marker elsewhere.
+        const isCitation =
+          /^(\[\d+\])+$/.test(token.raw) &&
+          sources.some((source) => token.raw.includes(markerOf(source)));
+        if (isCitation) return withChips(token.raw, sources, readText);
         const address = readText(token.href);
         const href = safeUrl(address) ?? sitePath(address);
         if (!href) return restoreLiterals(token.raw);
         return link(
           href,
           { title: token.title ? readText(token.title) : undefined },
-          all(token.tokens),
+          // With no sources, since a chip is a button and cannot stand in a link.
+          toNodes(token.tokens, imageHosts, []),
         );
       }
       case 'image': {
@@ -69,7 +78,7 @@ export function toNodes(
       case 'escape':
         return token.text;
       case 'text':
-        return token.tokens ? all(token.tokens) : readText(token.raw);
+        return token.tokens ? all(token.tokens) : withChips(token.raw, sources, readText);
       default:
         return readText(token.raw);
     }

@@ -58,7 +58,8 @@ function hideHalfLink(text: string, isStreaming: boolean): string {
   return text.replace(
     /(!?)(?<!\\)\[([^[\]]*)(\](\([^)\s]*(?: "[^)\n]*| )?)?)?$/,
     (typed, isImage: string, label: string, isClosed?: string, address?: string) => {
-      const isNote = label.startsWith('^');
+      // Without its brackets, the marker in "10[1]" would be read as part of the number.
+      const isNote = label.startsWith('^') || (isStreaming && !address && /^\d+$/.test(label));
       // Closed brackets may be all that was meant, unless an address can still follow.
       if (isClosed && !address && (isNote || !isStreaming)) return typed;
       return isImage || isNote ? '' : label;

@@ -18,6 +18,8 @@ export interface ChatResult extends Pick<
   | 'pendingApprovals'
   | 'pendingDirective'
   | 'progress'
+  | 'activity'
+  | 'suggestions'
 > {
   readonly conversationId: string | null;
   readonly status: ChatStatus;
@@ -51,6 +53,8 @@ export function chatResult(snapshot: Snapshot, commandError?: SunroomError): Cha
     pendingApprovals: conversation?.pendingApprovals ?? NONE,
     pendingDirective: conversation?.pendingDirective ?? null,
     progress: conversation?.progress ?? null,
+    activity: conversation?.activity ?? null,
+    suggestions: conversation?.suggestions ?? NONE,
     draft: snapshot.draft,
     ownerEpoch: snapshot.ownerEpoch,
   };

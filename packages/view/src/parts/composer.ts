@@ -4,6 +4,7 @@ import { describeNotice, type ChatState } from '../chat/state.js';
 import { icon } from '../icons.js';
 import { buttonPart, fileListPart, onFirstClick, onSubmit, toolPart, valueOf } from './controls.js';
 import { classNames, part, slot, type PartChild, type ViewPart } from './part.js';
+import { replaceable, type PieceProps } from './replaceable.js';
 import type { ChatScope } from './scope.js';
 
 export interface ComposerParts {
@@ -52,21 +53,45 @@ export function composerParts(scope: ChatScope, state: ChatState): ComposerParts
     ]),
   ]);
   const root = [
-    form,
+    replaceable(scope, 'composer', form, () => composerProps(scope, state)),
     files && part('p', 'sr-small', [limitsText]),
     state.isDropping && part('p', 'sr-drop', [part('b', {}, [text('attach')]), limitsText]),
   ];
   return { root, form, files, attach, textBox, stop, send };
 }
 
-function textBoxPart({ view, settings, wording }: ChatScope, { draft }: ChatState): ViewPart {
-  const placeholder = settings.placeholder ?? wording.text('placeholder');
+function placeholderOf({ settings, wording }: ChatScope): string {
+  return settings.placeholder ?? wording.text('placeholder');
+}
+
+function composerProps(scope: ChatScope, state: ChatState): PieceProps['composer'] {
+  const { setDraft, send, stop, addFiles, removeFile, refs } = scope.view;
+  return {
+    draft: state.draft,
+    placeholder: placeholderOf(scope),
+    files: state.files,
+    canSend: state.hasContent,
+    isReplying: state.showsStop,
+    setDraft,
+    send,
+    stop,
+    addFiles,
+    removeFile,
+    onKeyDown: (event) => handleKey('nativeEvent' in event ? event.nativeEvent : event, send),
+    inputRef: refs.composer,
+  };
+}
+
+function textBoxPart(scope: ChatScope, { draft, approvals }: ChatState): ViewPart {
+  const { view, wording } = scope;
+  const placeholder = placeholderOf(scope);
   const textBox = part('textarea', {
     rows: 1,
     dir: draft ? 'auto' : undefined,
     enterkeyhint: 'send',
     autocomplete: 'off',
     'aria-label': placeholder,
+    'aria-description': approvals.length > 0 ? wording.text('approvalHint') : undefined,
     placeholder,
     value: draft,
     oninput: (event: Event) => view.setDraft(valueOf(event)),
@@ -116,7 +141,7 @@ function sendPart({ wording }: ChatScope, { isAuthenticating, hasContent }: Chat
 /** The chat's notices, and below them the composer, or the consent prompt until the user agrees. */
 export function footerPart(
   { view, settings, wording }: ChatScope,
-  { banner, notice, hasConsented }: ChatState,
+  { banner, notice, hasConsented, approvals }: ChatState,
   content: { composer: unknown; consent(markdown: string): unknown },
 ): ViewPart {
   const { text } = wording;
@@ -133,6 +158,8 @@ export function footerPart(
         part('span', {}, [describeNotice(notice, wording)]),
         toolPart('close', text('dismiss'), { onclick: view.dismissNotice }),
       ]),
+    approvals.length > 0 &&
+      part('p', { class: 'sr-small', part: 'approval-hint' }, [text('approvalHint')]),
     settings.consent && !hasConsented
       ? slot(content.consent(settings.consent), 'consent')
       : slot(content.composer, 'composer'),

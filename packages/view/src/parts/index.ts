@@ -1,5 +1,6 @@
 export * from './chat.js';
 export * from './composer.js';
+export * from './content.js';
 export { onSubmit, toolPart } from './controls.js';
 export * from './history.js';
 export * from './message.js';
@@ -11,6 +12,7 @@ export {
   type ViewPart,
 } from './part.js';
 export * from './prompts.js';
-export type { ChatScope } from './scope.js';
+export type { PieceName, PieceProps, Replacements } from './replaceable.js';
+export type { ChatScope, DisplayScope } from './scope.js';
 export * from './sign-in.js';
 export * from './transcript.js';

@@ -1,46 +1,36 @@
 import type { Artifact } from '@sunroom/core';
 import { describeCardClick, type CardClick } from '../cards/custom.js';
-import { describeStatus, type Piece, type Row } from '../chat/rows.js';
-import { layOutTyped } from '../markdown/direction.js';
-import type { MarkdownOptions } from '../markdown/markdown.js';
+import { describeStatus, type Row } from '../chat/rows.js';
+import type { IconName } from '../icons.js';
 import { keepOutOfFormHistory } from '../owner.js';
+import type { StringKey } from '../wording/english.js';
 import type { Wording } from '../wording/wording.js';
+import { contentPart, type ContentSlots } from './content.js';
 import { fileListPart, toolPart } from './controls.js';
 import { editorPart } from './editor.js';
-import { part, slot, type PartChild, type ViewPart } from './part.js';
+import { classNames, part, slot, type PartChild, type ViewPart } from './part.js';
+import { replaceable } from './replaceable.js';
 import type { ChatScope } from './scope.js';
 
 /** What of a message the framework draws. */
-export interface MessageSlots {
-  markdown(text: string, options: MarkdownOptions): unknown;
-  card(artifact: Artifact): unknown;
+export interface MessageSlots extends ContentSlots {
   readonly actions: unknown;
 }
 
 export interface MessageParts {
   readonly root: ViewPart;
   readonly files: ViewPart | null;
-  /** Its text and cards, in order. */
+  /** Its text, cards and work in order, and its sources. */
   readonly content: PartChild;
   /** Takes the place of the files, the content and the actions while the message is being edited. */
   readonly editor: ViewPart | null;
 }
 
 export function messageParts(scope: ChatScope, row: Row, slots: MessageSlots): MessageParts {
-  const { role, status } = row.message;
-  const { imageHosts } = scope.settings;
-
-  function piecePart(piece: Piece): PartChild {
-    if (piece.type === 'card') return slot(slots.card(piece.artifact), piece.key);
-    const { key, text, isStreaming, isCutShort } = piece;
-    if (role !== 'user')
-      return slot(slots.markdown(text, { isStreaming, isCutShort, imageHosts }), key);
-    const { dir, children } = layOutTyped(text);
-    return part('p', { class: 'sr-bubble', part: 'bubble', dir }, children);
-  }
-
-  const files = fileListPart((row.message.files ?? []).map(({ filename }) => ({ name: filename })));
-  const content = row.pieces.map(piecePart);
+  const { message } = row;
+  const { role, status } = message;
+  const files = fileListPart((message.files ?? []).map(({ filename }) => ({ name: filename })));
+  const content = contentPart(scope, message, slots, { imageHosts: scope.settings.imageHosts });
   const editor = row.edit ? editorPart(scope, row, row.edit) : null;
   const props = {
     class: 'sr-message',
@@ -50,11 +40,12 @@ export function messageParts(scope: ChatScope, row: Row, slots: MessageSlots): M
     'data-role': role,
     'data-status': status,
   };
-  const root = part('div', props, [
-    !editor && files,
-    editor ?? content,
-    !editor && slot(slots.actions),
-  ]);
+  // Inside the app's own element, the pieces need a box that spaces them.
+  const standard = scope.replacements?.has('message')
+    ? part('div', 'sr-stack', [files, content])
+    : [files, content];
+  const body = editor ?? replaceable(scope, 'message', standard, () => ({ message }));
+  const root = part('div', props, [body, !editor && slot(slots.actions)]);
   return { root, files, content, editor };
 }
 
@@ -75,33 +66,48 @@ export type ActionParts = { readonly root: ViewPart } & Readonly<
 >;
 
 /** The row of buttons under a message. */
-export function actionParts({ view, wording }: ChatScope, row: Row): ActionParts {
+export function actionParts(scope: ChatScope, row: Row): ActionParts {
+  const { view, wording } = scope;
   const { text } = wording;
-  const { message, isCopied } = row;
+  const { message, isCopied, isNewestReply = false } = row;
   const { uploadProgress } = message;
   const words = describeStatus(message, wording);
   const status = words ? part('span', 'sr-status', [words]) : null;
 
-  const copy = toolPart(isCopied ? 'check' : 'copy', text(isCopied ? 'copied' : 'copy'), {
-    onclick: () => view.copy(message, wording),
-  });
-  const edit = toolPart('edit', text('edit'), { onclick: () => view.startEdit(message) });
-  const retry = toolPart('retry', text('retry'), { onclick: () => view.retry(message) });
-  const rate = (isHelpful: boolean): ViewPart =>
+  const commands = {
+    copy: row.canCopy ? () => view.copy(message, wording) : undefined,
+    edit: row.canEdit ? () => view.startEdit(message) : undefined,
+    retry: row.canRetry ? () => view.retry(message) : undefined,
+    rate: row.canRate ? (isHelpful: boolean) => view.rate(message, isHelpful) : undefined,
+  };
+  const { copy, edit, retry, rate } = commands;
+  const button = (name: IconName, key: StringKey, onclick?: () => void): ViewPart | null =>
+    onclick ? toolPart(name, text(key), { onclick }) : null;
+  const thumb = (isHelpful: boolean): ViewPart =>
     toolPart(isHelpful ? 'thumbUp' : 'thumbDown', text(isHelpful ? 'helpful' : 'unhelpful'), {
       'aria-pressed': message.feedback === isHelpful,
-      onclick: () => view.rate(message, isHelpful),
+      onclick: () => rate?.(isHelpful),
     });
 
   const parts = {
     status: uploadProgress === undefined ? status : uploadPart(uploadProgress, wording),
-    copy: row.canCopy ? copy : null,
-    edit: row.canEdit ? edit : null,
-    helpful: row.canRate ? rate(true) : null,
-    unhelpful: row.canRate ? rate(false) : null,
-    retry: row.canRetry ? retry : null,
+    copy: isCopied ? button('check', 'copied', copy) : button('copy', 'copy', copy),
+    edit: button('edit', 'edit', edit),
+    helpful: rate ? thumb(true) : null,
+    unhelpful: rate ? thumb(false) : null,
+    retry: button('retry', 'retry', retry),
   };
-  const root = part('div', { class: 'sr-tools', part: 'message-tools' }, Object.values(parts));
+  const props = {
+    class: classNames('sr-tools', !isNewestReply && 'sr-on-hover'),
+    part: 'message-tools',
+  };
+  const root = replaceable(scope, 'actions', part('div', props, Object.values(parts)), () => ({
+    message,
+    status: words,
+    isNewestReply,
+    isCopied,
+    ...commands,
+  }));
   return { root, ...parts };
 }
 

@@ -1,9 +1,11 @@
 import type { Approval } from '@sunroom/core';
+import { callTitle } from '../chat/outcomes.js';
 import { approvalNodes } from '../chat/panels.js';
 import type { ChatState } from '../chat/state.js';
 import { icon } from '../icons.js';
 import { buttonPart, onFirstClick, onSubmit, submitPart, toolPart } from './controls.js';
 import { part, slot, type PartChild, type ViewPart } from './part.js';
+import { replaceable } from './replaceable.js';
 import type { ChatScope } from './scope.js';
 
 // What the chat asks of the user.
@@ -27,17 +29,25 @@ export function approvalParts(
   approval: Approval,
 ): ApprovalParts {
   const { view, wording } = scope;
+  const isAnswering = answering.includes(approval.id);
   const answer = (isApproved: boolean): ViewPart =>
     buttonPart(wording.text(isApproved ? 'approve' : 'deny'), {
       class: isApproved && 'sr-primary',
-      'aria-disabled': answering.includes(approval.id),
+      'aria-disabled': isAnswering,
       onclick: onFirstClick(scope, () => view.answerApproval(approval, isApproved)),
     });
   const details = approvalNodes(approval, wording);
   const approve = answer(true);
   const deny = answer(false);
   const buttons = part('div', 'sr-buttons', [approve, deny]);
-  const root = promptPart('approval', wording.text('approvalTitle'), [details, buttons]);
+  const prompt = promptPart('approval', wording.text('approvalTitle'), [details, buttons]);
+  const root = replaceable(scope, 'approval', prompt, () => ({
+    approval,
+    title: callTitle(approval),
+    isAnswering,
+    approve: () => view.answerApproval(approval, true),
+    deny: () => view.answerApproval(approval, false),
+  }));
   return { root, details, approve, deny };
 }
 

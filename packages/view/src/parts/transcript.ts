@@ -3,8 +3,9 @@ import type { Row } from '../chat/rows.js';
 import { readSuggestion, type Concierge, type Suggestion } from '../chat/settings.js';
 import type { ChatState } from '../chat/state.js';
 import { icon } from '../icons.js';
-import { buttonPart, toolPart } from './controls.js';
+import { buttonPart, onFirstClick, toolPart } from './controls.js';
 import { classNames, part, slot, type ViewPart } from './part.js';
+import { replaceable } from './replaceable.js';
 import type { ChatScope } from './scope.js';
 
 /** The scrolling area: the messages, and below them whatever the agent is asking of the user. */
@@ -30,7 +31,9 @@ export function transcriptPart(
     state.isEmpty && (slots.empty === undefined ? welcomePart(scope) : slot(slots.empty)),
     state.unloaded && unloadedPart(scope, state.unloaded),
     !state.isEmpty && slot(slots.messages),
-    state.isThinking && part('p', 'sr-thinking', [text('thinking')]),
+    state.isThinking &&
+      part('p', { class: 'sr-thinking', part: 'activity' }, [state.activity ?? text('thinking')]),
+    state.suggestions.length > 0 && followUpsPart(scope, state.suggestions),
     slot(slots.prompts),
   ]);
   return part('div', 'sr-stage', [
@@ -42,6 +45,26 @@ export function transcriptPart(
 
 export function messageListPart({ rows }: ChatState, drawRow: (row: Row) => unknown): ViewPart {
   return part('div', 'sr-log', [rows.map((row) => slot(drawRow(row), row.message.id))]);
+}
+
+function followUpsPart(scope: ChatScope, suggestions: readonly string[]): ViewPart {
+  const { view, wording } = scope;
+  function send(suggestion: string): void {
+    view.focusComposer();
+    view.ask(suggestion);
+  }
+
+  const chips = suggestions.map((suggestion) =>
+    buttonPart(suggestion, {
+      class: 'sr-chip',
+      part: 'suggestion',
+      dir: 'auto',
+      onclick: onFirstClick(scope, () => send(suggestion)),
+    }),
+  );
+  const props = { class: 'sr-buttons sr-follow-ups', part: 'suggestions', role: 'group' };
+  const group = part('div', { ...props, 'aria-label': wording.text('suggestions') }, [chips]);
+  return replaceable(scope, 'suggestions', group, () => ({ suggestions, send }));
 }
 
 function unloadedPart({ view, wording }: ChatScope, status: 'loading' | 'failed'): ViewPart {

@@ -92,7 +92,7 @@ export const chat = css`
     box-shadow: var(--sr-shadow);
   }
   /* It gets a row of its own where it could cover a button that the chat is waiting for. */
-  .sr-scroller:has(> .sr-content > .sr-prompt) + .sr-latest {
+  .sr-scroller:has(> .sr-content > :is(.sr-prompt, .sr-own)) + .sr-latest {
     position: static;
     margin-block: 0.25em;
   }

@@ -1,7 +1,11 @@
 import { css } from './css.js';
 
 export const messages = css`
-  .sr-message {
+  .sr-own {
+    display: contents;
+  }
+  .sr-message,
+  .sr-stack {
     display: flex;
     flex-direction: column;
     gap: 0.75em;
@@ -28,6 +32,12 @@ export const messages = css`
     color: #fff;
     white-space: pre-wrap;
   }
+  .sr-message[data-role='user'] .sr-stack {
+    align-items: end;
+  }
+  .sunroom .sr-stack .sr-bubble {
+    max-width: 100%;
+  }
   .sr-edit {
     display: grid;
     gap: 0.4em;
@@ -45,7 +55,7 @@ export const messages = css`
     margin: -0.6em -0.55em -0.3em;
     font-size: 0.86em;
   }
-  .sr-message[data-role='user'] > .sr-tools {
+  .sr-message[data-role='user'] .sr-tools {
     margin: 0;
   }
   .sr-status {
@@ -56,21 +66,25 @@ export const messages = css`
     color: var(--sr-danger);
   }
   @media (hover: hover) {
-    .sr-message[data-role='user']:not(:hover, :focus-within) .sr-tool:not(.sr-status ~ *) {
+    .sr-message:not(:hover, :focus-within)
+      .sr-on-hover
+      .sr-tool:not(.sr-status ~ *, [aria-pressed='true']) {
       /* Not opacity, which would give each button a layer to paint. */
       color: transparent;
     }
   }
   .sr-thinking {
     display: flex;
-    gap: 0.6em;
+    gap: 0.5em;
     align-items: center;
     color: var(--sr-muted);
   }
   .sr-thinking::before {
     content: '';
-    width: 0.7em;
-    height: 0.7em;
+    flex: none;
+    width: 0.65em;
+    height: 0.65em;
+    margin-inline: 0.25em;
     border-radius: 50%;
     background: var(--sr-ink);
     animation: sr-pulse 1.2s infinite;

@@ -1,8 +1,10 @@
 import { css } from './css.js';
 
 const APP_CLASS = "[class]:not([class*='sr-'])";
-/** What in a custom card has, or stands inside, a class of the app's and has none of ours. */
-const APP_MARKUP = `.sr-artifact ${APP_CLASS}, .sr-artifact ${APP_CLASS} :not([class*='sr-'])`;
+/** A custom card, or a piece that the app has replaced. */
+const APP_AREA = ':is(.sr-artifact, .sr-own)';
+/** What in one of those has, or stands inside, a class of the app's and has none of ours. */
+const APP_MARKUP = `${APP_AREA} ${APP_CLASS}, ${APP_AREA} ${APP_CLASS} :not([class*='sr-'])`;
 
 /** The rules that find elements by kind and not by class, for those that `selector` matches. */
 function resetsFor(selector: string): string {
@@ -48,6 +50,6 @@ function resetsFor(selector: string): string {
  * outside a shadow root, an element with a class is therefore left to the page altogether.
  */
 export const resets = [
-  `@layer sunroom{${resetsFor(':host *, .sr-artifact :not([class])')}}`,
+  `@layer sunroom{${resetsFor(`:host *, ${APP_AREA} :not([class])`)}}`,
   resetsFor(`:not(${APP_MARKUP})`),
 ].join('');

@@ -16,10 +16,6 @@ export const status = css`
   .sunroom .sr-edit > .sr-small {
     padding: 0 0.5em;
   }
-  /* Unlike a message's other tools, this one shows without a hover. */
-  .sunroom .sr-message[data-role='user'] .sr-edit .sr-file .sr-tool {
-    color: var(--sr-muted);
-  }
   .sr-unloaded {
     display: grid;
     gap: 0.75em;

@@ -1,3 +1,4 @@
+import type { SunroomClient } from '@sunroom/core';
 import { ifSupported } from '../optional.js';
 import { english, type StringKey, type Strings } from './english.js';
 
@@ -62,4 +63,10 @@ export function createWording({ locale: asked = 'en', strings }: WordingSettings
     date: (iso, options) =>
       Number.isNaN(Date.parse(iso)) ? '' : new Date(iso).toLocaleString(locale, options),
   };
+}
+
+/** Tells the agent the language that a UI shows, unless the app has given the client one. */
+export function shareLocale(client: SunroomClient, locale: string | undefined): void {
+  // An app's own stand-in for a client may lack the method.
+  client.setLocale?.(locale ? canonical(locale) : undefined, { isFallback: true });
 }
