@@ -1,12 +1,13 @@
 // Builds the script-tag bundle: dist/browser/sunroom.js, and beside it what it loads on demand.
 import { basename, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { BROWSER_TARGETS } from '../../../tooling/browsers.mjs';
 import { minifyTemplates } from '../../../tooling/minify-templates.mjs';
 
 const shared = {
   bundle: true,
   minify: true,
-  target: 'es2022',
+  target: BROWSER_TARGETS,
   outdir: 'dist/browser',
   legalComments: 'eof',
 };

@@ -4,7 +4,7 @@ import type { Wording } from '../wording/wording.js';
 /** `book_visit` and `bookVisit` both give "Book visit". */
 export function humanize(name: string): string {
   const words = name
-    .replace(/(?<=[a-z])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/[a-z][A-Z](?![A-Z])/g, (pair) => [...pair.toLowerCase()].join(' '))
     .replace(/[_-]+/g, ' ')
     .trim();
   return words.charAt(0).toUpperCase() + words.slice(1);

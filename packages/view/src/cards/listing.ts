@@ -151,7 +151,8 @@ function wellFormed(text: string): string {
 }
 
 function initialsOf(name: string): string {
-  const letters = name.replace(/^Dra?\.? |,.*/g, '').match(/(?<=^|\s)\p{L}/gu) ?? [];
+  const words = name.replace(/^Dra?\.? |,.*/g, '').split(/\s/);
+  const letters = words.flatMap((word) => /^\p{L}/u.exec(word) ?? []);
   return join('', letters[0], letters.length > 1 && letters.at(-1));
 }
 

@@ -13,10 +13,10 @@ export const ADDRESS_END = /(?=\p{P})[\u0600-\u06ff\u2014-\u2026\u3000-\u303f\uf
 export function loosenEmphasis(text: string): string {
   if (!CJK.test(text)) return text;
   return text.replace(
-    /(?<=([^\s*~\\]))(?:\*+|~~)(?=([^\s*~]))/g,
-    (mark, before: string, after: string) => {
-      if (!CJK.test(before + after) || isPunctuation(before) === isPunctuation(after)) return mark;
-      return isPunctuation(before) ? FILLER + mark : mark + FILLER;
+    /([^\s*~\\])(\*+|~~)(?=([^\s*~]))/g,
+    (typed, before: string, mark: string, after: string) => {
+      if (!CJK.test(before + after) || isPunctuation(before) === isPunctuation(after)) return typed;
+      return before + (isPunctuation(before) ? FILLER + mark : mark + FILLER);
     },
   );
 }

@@ -7,31 +7,30 @@ const STAND_INS = '\ufdd0\ufdd1\ufdd2\ufdd3';
 /** The parser takes it for part of a word, and it is never shown. */
 export const FILLER = '\ufdd4';
 
-const literals = new RegExp(
-  [
-    // 2*3*4 mg, 10**3, 5mg*2, 2*(3+1)
-    /(?<=\d)\*+(?=\d)|(?<=[\p{L})%])\*(?=[$(]?\d)|(?<=\d)\*(?=[\p{L}($])/u,
-    // 1~2 tablets: only a pair of tildes strikes out
-    /(?<![~\\])~(?!~)/,
-    // ">140 mg/dL" is no quotation, though "> 1. Rest" is
-    />(?<=^[\s\-*+\d.)]{0,12}>)(?==| ?\$?\.?\d(?!\d*[.)] ))/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'gmu',
-);
+/** ">140 mg/dL" is no quotation, though "> 1. Rest" is. */
+const comparison = /^[\s\-*+\d.)]{0,12}>(?==| ?\$?\.?\d(?!\d*[.)] ))/gm;
+/** 2*3*4 mg, 10**3, 5mg*2, 2*(3+1) */
+const product = /\d\*+(?=\d)|[\p{L})%]\*(?=[$(]?\d)|\d\*(?=[\p{L}($])/gu;
+/** 1~2 tablets: only a pair of tildes strikes out. */
+const tildes = /\\?~+/g;
 
 /** A formula on lines of its own, where "- b" is no list and "=" underlines no heading. */
-const formulaLines = /(?<=^|\n) *(\\\[|\$\$)\n(?:[^`\n]|\n(?!\n))*?(\\\]|\$\$|$)/g;
+const formulaLines = /(^|\n)( *(?:\\\[|\$\$)\n(?:[^`\n]|\n(?!\n))*?(?:\\\]|\$\$|$))/g;
 
-function swap(text: string, from: string, to: string): string {
-  return to.charAt(from.indexOf(text.charAt(0))).repeat(text.length);
+function swap(character: string, from: string, to: string): string {
+  return to.charAt(from.indexOf(character));
+}
+
+function protect(text: string, literal: string): string {
+  return text.replaceAll(literal, swap(literal, LITERALS, STAND_INS));
 }
 
 export function protectLiterals(source: string): string {
   return source
-    .replace(literals, (run) => swap(run, LITERALS, STAND_INS))
-    .replace(formulaLines, (lines) => lines.replaceAll('\n', swap('\n', LITERALS, STAND_INS)));
+    .replace(comparison, (start) => protect(start, '>'))
+    .replace(product, (factor) => protect(factor, '*'))
+    .replace(tildes, (run) => (run === '~' ? protect(run, '~') : run))
+    .replace(formulaLines, (_, before: string, lines: string) => before + protect(lines, '\n'));
 }
 
 export function restoreLiterals(text: string): string {

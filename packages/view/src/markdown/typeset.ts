@@ -42,7 +42,7 @@ function typesetNow(box: HTMLElement): void {
   const displayMode = /^(\\\[|\$\$)/.test(source);
   const delimiterLength = /^\$[^$]/.test(source) ? 1 : 2;
   // To TeX a bare "%" starts a comment, and the rest of the line would be lost.
-  const tex = source.slice(delimiterLength, -delimiterLength).replace(/(?<!\\)%/g, '\\%');
+  const tex = source.slice(delimiterLength, -delimiterLength).replace(/\\?%/g, '\\%');
 
   const result = document.createElement('span');
   try {

@@ -19,7 +19,7 @@ export function holdBack(source: string, ending: Ending): string {
   const undecided = ending === 'streaming' ? /^(\s*\||[\s\-=*_+#>`~\d.):]*$)/ : /^[\s\-*_#`~]*$/;
   return undecided.test(source.slice(start))
     ? source.slice(0, start)
-    : source.replace(/(?<!~)~$/, '');
+    : source.replace(/(^|[^~])~$/, '$1');
 }
 
 /** Closes the open code span and emphasis of a paragraph's text, and hides half-written syntax. */
@@ -56,13 +56,14 @@ export function closeInline(source: string, ending: Ending): string {
 
 function hideHalfLink(text: string, isStreaming: boolean): string {
   return text.replace(
-    /(!?)(?<!\\)\[([^[\]]*)(\](\([^)\s]*(?: "[^)\n]*| )?)?)?$/,
-    (typed, isImage: string, label: string, isClosed?: string, address?: string) => {
+    /(^|[^\\])\[([^[\]]*)(\](\([^)\s]*(?: "[^)\n]*| )?)?)?$/,
+    (typed, before: string, label: string, isClosed?: string, address?: string) => {
       // Without its brackets, the marker in "10[1]" would be read as part of the number.
       const isNote = label.startsWith('^') || (isStreaming && !address && /^\d+$/.test(label));
       // Closed brackets may be all that was meant, unless an address can still follow.
       if (isClosed && !address && (isNote || !isStreaming)) return typed;
-      return isImage || isNote ? '' : label;
+      const isImage = before === '!';
+      return isImage ? '' : before + (isNote ? '' : label);
     },
   );
 }

@@ -145,7 +145,8 @@ export const controls = css`
   }
   .sr-box {
     padding: 0.55em;
-    border: 1px solid color-mix(in srgb, var(--sr-text) 22%, var(--sr-background));
+    border: 1px solid;
+    border-color: color-mix(in srgb, var(--sr-text) 22%, var(--sr-background));
     border-radius: calc(var(--sr-radius) * 1.7);
     background: var(--sr-background);
     box-shadow: var(--sr-shadow);

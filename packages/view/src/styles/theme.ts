@@ -36,6 +36,18 @@ export const theme = css`
   .sunroom:where(:not(.sr-pieces)) {
     color: var(--sr-text);
   }
+  @supports not (color: color-mix(in srgb, red, red)) {
+    .sunroom {
+      --sr-ink: var(--sr-fill);
+      --sr-success: #17753a;
+      --sr-danger: #b3261e;
+      --sr-muted: var(--sunroom-muted-text, var(--sr-text));
+      --sr-edge: #808080;
+      --sr-line: #80808040;
+      --sr-wash: #8080801a;
+      --sr-tint: var(--sr-wash);
+    }
+  }
   @supports (color: light-dark(color(from red xyz x y z), red)) {
     .sunroom {
       --sr-background: var(--sunroom-background, light-dark(#fff, #17181c));
