@@ -3,6 +3,8 @@ import type { ProfileSyncSource } from './profile/types.js';
 
 export type AuthType = 'passwordless' | 'tokenExchange';
 
+export type ConnectWith = 'auto' | 'websocket' | 'http';
+
 /** Gives the host app's JWT for its signed-in user, or nothing if nobody is signed in. */
 export type IdTokenProvider = () => Promise<string | null | undefined> | string | null | undefined;
 
@@ -49,6 +51,8 @@ export interface ClientOptions {
   websocketUrl: string;
   partnerIdentifier: string;
   publicKey: string;
+  /** Default `auto`: a WebSocket, or plain HTTP where the network blocks those. */
+  connectWith?: ConnectWith;
   /** By default `tokenExchange` if there is an `idTokenProvider`, else `passwordless`. */
   authType?: AuthType;
   idTokenProvider?: IdTokenProvider;

@@ -12,14 +12,17 @@ export function sunroomHandlers(server: TestServer): (RequestHandler | WebSocket
     client.addEventListener('close', () => wire.close());
   });
 
-  const calls = ['/sdk/config', '/oauth/token', '/sdk/signout', '/sdk/files'].map((path) =>
-    http.all(server.url + path, async ({ request }) => {
-      const { headers, signal } = request;
-      const body =
-        path === '/sdk/files' ? new Uint8Array(await request.arrayBuffer()) : await request.text();
-      const init = { body, headers, signal };
-      return server.fetch(request.url, init).catch(() => HttpResponse.error());
-    }),
+  const calls = ['/sdk/config', '/oauth/token', '/sdk/signout', '/sdk/files', '/sdk/socket'].map(
+    (path) =>
+      http.all(server.url + path, async ({ request }) => {
+        const { headers, signal } = request;
+        const body =
+          path === '/sdk/files'
+            ? new Uint8Array(await request.arrayBuffer())
+            : await request.text();
+        const init = { body, headers, signal };
+        return server.fetch(request.url, init).catch(() => HttpResponse.error());
+      }),
   );
   return [sockets, ...calls];
 }

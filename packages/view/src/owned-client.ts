@@ -19,9 +19,9 @@ export interface OwnedClient {
 /** The options that a client cannot change once it is made. A new value calls for a new client. */
 export function clientIdentity(options: ClientOptions): string {
   const { websocketUrl, partnerIdentifier, publicKey, devRoute, timeouts } = options;
-  const { requireAuth, migrateHistory, idleTimeoutMs } = options;
+  const { requireAuth, migrateHistory, idleTimeoutMs, connectWith } = options;
   return JSON.stringify([
-    [websocketUrl, partnerIdentifier, publicKey, devRoute],
+    [websocketUrl, partnerIdentifier, publicKey, devRoute, connectWith ?? 'auto'],
     [Boolean(requireAuth), migrateHistory, idleTimeoutMs, timeouts],
   ]);
 }

@@ -27,6 +27,10 @@ const rules = {
   websocketUrl: text,
   partnerIdentifier: text,
   publicKey: text,
+  connectWith: [
+    '"auto", "websocket" or "http"',
+    (value) => value === 'auto' || value === 'websocket' || value === 'http',
+  ],
   authType: [
     '"passwordless" or "tokenExchange"',
     (value) => value === 'passwordless' || value === 'tokenExchange',

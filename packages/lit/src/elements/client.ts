@@ -20,6 +20,7 @@ export abstract class ClientElement extends BaseElement {
     websocketUrl: { attribute: 'websocket-url' },
     partnerIdentifier: { attribute: 'partner-identifier' },
     publicKey: { attribute: 'public-key' },
+    connectWith: { attribute: 'connect-with' },
     authType: { attribute: 'auth-type' },
     userKey: { attribute: 'user-key' },
     devRoute: { attribute: 'dev-route' },
@@ -38,6 +39,8 @@ export abstract class ClientElement extends BaseElement {
   declare websocketUrl?: string;
   declare partnerIdentifier?: string;
   declare publicKey?: string;
+  /** Default `auto`: a WebSocket, or plain HTTP where the network blocks those. */
+  declare connectWith?: ClientOptions['connectWith'];
   /** By default `tokenExchange` if there is an `idTokenProvider`, else `passwordless`. */
   declare authType?: AuthType;
   /** The app's own id for its user. When it changes, all that the last user had is dropped. */
@@ -105,10 +108,10 @@ export abstract class ClientElement extends BaseElement {
 
   #options(): ClientOptions {
     const { websocketUrl, partnerIdentifier, publicKey, authType, userKey, devRoute } = this;
-    const { requireAuth, idTokenProvider, authUpgradeProfileSync, context } = this;
+    const { requireAuth, idTokenProvider, authUpgradeProfileSync, context, connectWith } = this;
     const own = Object.entries({
       ...{ websocketUrl, partnerIdentifier, publicKey, authType, userKey, devRoute },
-      ...{ requireAuth, idTokenProvider, authUpgradeProfileSync, context },
+      ...{ requireAuth, idTokenProvider, authUpgradeProfileSync, context, connectWith },
     }).filter(([, value]) => value != null);
     return { ...this.clientOptions, ...Object.fromEntries(own) } as ClientOptions;
   }

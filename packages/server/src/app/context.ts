@@ -5,7 +5,7 @@ import { addManagement } from '../features/management/index.js';
 import { createPolicies } from '../features/policies/service.js';
 import { createWebhooks } from '../features/webhooks/service.js';
 import type { Liveness } from '../platform/database/database.js';
-import { allowPartnerPages } from '../transport/http/cors.js';
+import { allowPartnerPages, SOCKET_PATH } from '../transport/http/cors.js';
 import { addFilesRoute } from '../transport/http/files-route.js';
 import { addIdentityRoutes } from '../transport/http/identity-routes.js';
 import { limitRequests, requestAddress } from '../transport/http/request-limit.js';
@@ -26,7 +26,12 @@ export async function createContext(
 
   // These two come first, since they apply to the routes that are added after them.
   allowPartnerPages(app, settings);
-  limitRequests(app, { limiter, settings }, [`${API_ROOT}/*`]);
+  limitRequests(app, { limiter, settings }, [
+    SOCKET_PATH,
+    `${SOCKET_PATH}/send`,
+    `${SOCKET_PATH}/receive`,
+    `${API_ROOT}/*`,
+  ]);
   addIdentityRoutes(app, { log, settings, identity, exchanges });
   const management = addManagement(
     app,

@@ -7,6 +7,7 @@ import { createLogger } from '../platform/logger.js';
 import { createMetrics } from '../platform/metrics.js';
 import { createHttpApp } from '../transport/http/app.js';
 import { createNodeHandler, type NodeHandler } from '../transport/http/node-handler.js';
+import { addSocketRoutes } from '../transport/http-sockets/routes.js';
 import { createContext } from './context.js';
 import { createHooks } from './hooks.js';
 import { builtInMigrations } from './migrations.js';
@@ -72,6 +73,7 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
 
   try {
     const context = await createContext(base, liveness);
+    addSocketRoutes(app, { ...context, httpSockets: () => node?.httpSockets });
     for (const plugin of plugins) await plugin.setup(context);
     for (const hook of hooks.start) await hook();
     node = createNode(context, liveness);

@@ -9,6 +9,7 @@ import { webhookMigrations } from '../features/webhooks/migrations.js';
 import type { MigrationList } from '../platform/database/migrate.js';
 import { toolMigrations } from '../runtime/tools/migrations.js';
 import { nodeMigrations } from '../runtime/turns/migrations.js';
+import { relayMigrations } from '../transport/http-sockets/migrations.js';
 
 /** In order: a module's tables may refer to those of the modules before it. */
 export const builtInMigrations: MigrationList[] = [
@@ -22,4 +23,5 @@ export const builtInMigrations: MigrationList[] = [
   { name: 'policies', migrations: policyMigrations },
   { name: 'management', migrations: managementMigrations },
   { name: 'webhooks', migrations: webhookMigrations },
+  { name: 'relay', migrations: relayMigrations },
 ];

@@ -18,6 +18,7 @@ import type { FrameHandlers } from '../transport/frames/handlers.js';
 import { pageCallHandlers } from '../transport/frames/page-calls.js';
 import { sessionHandlers } from '../transport/frames/session.js';
 import { signInHandlers } from '../transport/frames/sign-in.js';
+import { HttpSockets } from '../transport/http-sockets/http-sockets.js';
 import { OpenSockets } from '../transport/sockets/open-sockets.js';
 import { SocketServer } from '../transport/sockets/server.js';
 import type { GatewayContext } from './settings.js';
@@ -25,6 +26,7 @@ import type { GatewayContext } from './settings.js';
 /** The part of a gateway that lives in memory: its sockets, and the turns that it runs. */
 export interface GatewayNode {
   handleUpgrade: SocketServer['handleUpgrade'];
+  httpSockets: HttpSockets;
   start(): Promise<void>;
   /** Sockets stay open while the turns drain, so that their replies reach them. */
   close(): Promise<void>;
@@ -95,6 +97,7 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
     frameBudget,
     handleFrame: (socket, received) => dispatch({ handlers, log }, socket, received),
   });
+  const httpSockets = new HttpSockets({ db, bus, log, settings, nodeId, server });
   const supervisor = new Supervisor({
     db,
     bus,
@@ -111,15 +114,18 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
 
   bus.onGap(() => feeds.checkAll());
   metrics.gauge('sunroom_sockets', 'Open sockets.', () => sockets.all.size);
+  metrics.gauge('sunroom_http_sockets', 'Open sockets over HTTP.', () => httpSockets.count);
   metrics.gauge('sunroom_frame_bytes', 'Held of large frames.', () => frameBudget.heldBytes);
   metrics.gauge('sunroom_turns', 'Turns on this node.', () => turns.runs.size);
 
   return {
     handleUpgrade: (request, tcp, head) => server.handleUpgrade(request, tcp, head),
+    httpSockets,
     start: () => supervisor.start(),
     async close() {
       await supervisor.drain();
       await server.close();
+      await httpSockets.stop();
       closing.abort();
       await Promise.all([texts.stop(), feeds.stop(), lists.stop()]);
     },

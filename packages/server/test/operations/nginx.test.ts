@@ -1,38 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createRealClient } from '../support/client.js';
 import { acme, startTestGateway } from '../support/gateway.js';
-import { canRun, startServerProgram } from '../support/proxies.js';
+import { isReceive, recordedFetch } from '../support/http-socket.js';
+import { startNginx } from '../support/nginx.js';
+import { canRun } from '../support/proxies.js';
 import { hasPostgres } from '../support/storage.js';
-
-const CONFIG = new URL('../../../../deploy/nginx.conf', import.meta.url);
-
-/** The shipped file, on loopback ports and with no certificate. */
-async function startNginx(nodes) {
-  const hosts = nodes.map(({ url }) => new URL(url).host);
-  const shipped = await readFile(CONFIG, 'utf8');
-  const port = await startServerProgram('nginx', ({ directory, port }) => {
-    const site = shipped
-      .replace(/10\.0\.0\.\d+:8787/g, () => hosts.shift())
-      .replace('listen 443 ssl', `listen 127.0.0.1:${port}`)
-      .replace(/^ *ssl_.*$/gm, '');
-    const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
-      (kind) => `${kind}_temp_path ${kind};`,
-    );
-    const main = `daemon off; pid nginx.pid; events {} http { access_log off; ${temporary.join(' ')} ${site} }`;
-    return {
-      files: { 'nginx.conf': main },
-      args: ['-p', directory, '-e', 'stderr', '-c', 'nginx.conf'],
-    };
-  });
-  return `http://127.0.0.1:${port}`;
-}
 
 describe.runIf(hasPostgres && canRun('nginx'))(
   'two nodes behind the shipped nginx configuration',
   () => {
-    async function start(settings = {}) {
+    async function start(settings = {}, proxy = {}) {
       async function* agent({ files }) {
         yield files.map(({ content }) => content.length).join() || 'Hello';
       }
@@ -45,7 +23,7 @@ describe.runIf(hasPostgres && canRun('nginx'))(
         ...first.storage,
       });
       onTestFinished(second.close);
-      return { first, second, url: await startNginx([first, second]) };
+      return { first, second, url: await startNginx([first, second], proxy) };
     }
 
     it('carry a chat and an upload, and go on when one of them stops', async () => {
@@ -56,6 +34,26 @@ describe.runIf(hasPostgres && canRun('nginx'))(
       expect(reply.text).toBe(String(content.length));
       await second.stop();
       expect((await createRealClient({ url }).ask('Hi')).text).toBe('Hello');
+    });
+
+    it.for([
+      ['stream a reply', false],
+      ['poll for a reply where it buffers', true],
+    ])('over HTTP, %s', async ([, buffers]) => {
+      const shown = [];
+      // Each word waits until the last has been seen, so a reply that is held back never ends.
+      async function* agent() {
+        for (const word of ['one', 'two', 'three']) {
+          yield word;
+          await expect.poll(() => shown.join()).toContain(word);
+        }
+      }
+      const { url } = await start({ agent }, { buffers });
+      const { fetch, requests } = recordedFetch();
+      const client = createRealClient({ url }, { connectWith: 'http', fetch });
+      for await (const { text } of client.stream('Count')) shown.push(text);
+      expect(shown.at(-1)).toBe('onetwothree');
+      if (buffers) expect(requests.filter(isReceive).length).toBeGreaterThan(3);
     });
 
     it('send token exchanges to the proxy, and keep the metrics inside', async () => {

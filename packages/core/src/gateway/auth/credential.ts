@@ -1,7 +1,6 @@
 import { randomId } from '../../ids.js';
-import type { StorageLike } from '../../options.js';
-import { page } from '../page.js';
 import type { Settings } from '../settings.js';
+import { withTabStorage } from '../tab-storage.js';
 import { fingerprint } from './fingerprint.js';
 import type { Host } from './state.js';
 
@@ -53,7 +52,9 @@ export class Credential {
   }
 
   read(userKey: string | null): StoredSession | undefined {
-    const stored = this.#use((storage) => storage.getItem(this.#settings.storageKey));
+    const stored = withTabStorage(this.#settings, (storage) =>
+      storage.getItem(this.#settings.storageKey),
+    );
     const [kind, storedKey, token, nextToken, signOutMarks = '', idleAtMs] =
       stored?.split(' ') ?? [];
     if (!kind || !token) return undefined;
@@ -84,28 +85,21 @@ export class Credential {
     const value = [kind, hashOf(userKey), this.token, this.nextToken, signOutMarks, idleAtMs].join(
       ' ',
     );
-    this.#use((storage) => storage.setItem(this.#settings.storageKey, value.trimEnd()));
+    withTabStorage(this.#settings, (storage) =>
+      storage.setItem(this.#settings.storageKey, value.trimEnd()),
+    );
   }
 
   /** Whether another page has stored a different one, or none. False where nothing is stored. */
   isReplaced(): boolean {
-    const stored = this.#use((storage) => storage.getItem(this.#settings.storageKey));
+    const stored = withTabStorage(this.#settings, (storage) =>
+      storage.getItem(this.#settings.storageKey),
+    );
     return !!this.token && stored !== undefined && stored?.split(' ')[2] !== this.token;
   }
 
   forget(): void {
     this.token = this.nextToken = undefined;
-    this.#use((storage) => storage.removeItem(this.#settings.storageKey));
-  }
-
-  #use<Result>(action: (storage: StorageLike) => Result): Result | undefined {
-    try {
-      // Newer Nodes have one `sessionStorage` for the process, which many users' clients may share.
-      const { storage = page.document && page.sessionStorage } = this.#settings;
-      return storage ? action(storage) : undefined;
-    } catch {
-      this.#settings.logger?.warn?.('sunroom: storage is blocked, so a reload starts afresh');
-      return undefined;
-    }
+    withTabStorage(this.#settings, (storage) => storage.removeItem(this.#settings.storageKey));
   }
 }

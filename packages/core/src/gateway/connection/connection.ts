@@ -6,9 +6,10 @@ import type { Settings } from '../settings.js';
 import type { TransportHost } from '../../transport/host.js';
 import type { ConnectionStatus } from '../../types.js';
 import { backoffMs } from './backoff.js';
-import { Handshake, socketOpener, type Greeting, type SessionOffer } from './handshake.js';
+import { Handshake, type Greeting, type SessionOffer } from './handshake.js';
 import { connectionLost, Link } from './link.js';
 import type { SentRequest } from './requests.js';
+import { Wires } from './wires.js';
 
 const HANDSHAKE_TIMEOUT_MS = 15_000;
 const HEALTHY_AFTER_MS = 10_000;
@@ -38,6 +39,7 @@ export class Connection {
   readonly #settings: Settings;
   readonly #host: TransportHost;
   readonly #listener: ConnectionListener;
+  readonly #wires: Wires;
   #phase: Phase = { name: 'idle' };
   #failures = 0;
   #lastLink?: Link;
@@ -47,6 +49,9 @@ export class Connection {
     this.#settings = settings;
     this.#host = host;
     this.#listener = listener;
+    this.#wires = new Wires(settings, () => {
+      if (this.#phase.name === 'dialing' || this.#phase.name === 'waiting') void this.#dial();
+    });
   }
 
   get link(): Link | null {
@@ -90,6 +95,7 @@ export class Connection {
     const { link } = this;
     if ('error' in this.#phase) return null;
     this.#enter({ name: 'idle' });
+    this.#wires.stop();
     this.#show('idle');
     // After the caller has finished changing who the client is.
     queueMicrotask(() => {
@@ -119,6 +125,7 @@ export class Connection {
     const { link } = this;
     this.#enter({ name, error });
     link?.close();
+    this.#wires.stop();
     this.#show(name, name === 'failed' ? error : undefined);
     this.#opening.reject(error);
     this.#opening = deferred();
@@ -129,17 +136,20 @@ export class Connection {
     this.#enter(phase);
     try {
       await this.#listener.beforeConnect();
-      const openSocket = await socketOpener(this.#settings);
+      const openSocket = await this.#wires.opener();
       if (this.#phase !== phase) return;
       const handshake = new Handshake(this.#settings, () => this.#listener.sessionOffer());
       const greeted = deferred();
-      const link: Link = new Link(openSocket(), {
+      const socket = openSocket((error) => greeted.reject(error));
+      const link: Link = new Link(socket, {
         batch: (work) => this.#host.batch(work),
         onInvalid: (error) => this.#host.emit({ type: 'error', error }),
         onFrame: (frame, sent) => {
           if (this.link === link) return this.#listener.onFrame(frame, link, sent);
           // A link that was given up speaks for nobody.
-          const result = this.#phase === phase ? handshake.receive(frame, link) : undefined;
+          if (this.#phase !== phase) return;
+          this.#wires.greeted();
+          const result = handshake.receive(frame, link);
           if (result instanceof SunroomError) return greeted.reject(result);
           if (!result) return;
           greeted.resolve();
@@ -159,6 +169,7 @@ export class Connection {
     } catch (cause) {
       if (this.#phase !== phase) return;
       const error = cause instanceof SunroomError ? cause : connectionLost(cause);
+      this.#wires.failed();
       if (error.retryable) return this.#recover(error);
       this.#end('failed', error);
       this.#host.emit({ type: 'error', error });

@@ -1,6 +1,4 @@
-import { SunroomError } from '../../errors.js';
-import type { WebSocketLike } from '../../options.js';
-import { page } from '../page.js';
+import type { SunroomError } from '../../errors.js';
 import { agreeCapabilities, CAPABILITIES } from '../../protocol/capabilities.js';
 import { refusal } from '../../protocol/refusal.js';
 import type { ServerFrame, ServerFrameOf, SignInOffer } from '../../protocol/server-frames.js';
@@ -20,20 +18,6 @@ export interface SessionOffer {
 export interface Greeting {
   resume: Resume;
   signIn?: SignInOffer | null;
-}
-
-/** Loads `ws` where there is no WebSocket, as on Node 20. */
-export async function socketOpener(settings: Settings): Promise<() => WebSocketLike> {
-  // The global is read late, so that a test's mock of it is seen.
-  const Socket = settings.WebSocket ?? page.WebSocket ?? (await import('ws')).default;
-  return () => {
-    try {
-      return new Socket(settings.socketUrl) as WebSocketLike;
-    } catch (cause) {
-      const message = 'No socket to "websocketUrl" is allowed here. An https page needs wss.';
-      throw new SunroomError('invalid_option', message, { cause });
-    }
-  };
 }
 
 /** The frames that open a session on a new link. */

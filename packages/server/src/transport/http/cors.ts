@@ -3,11 +3,19 @@ import { cors } from 'hono/cors';
 import type { KnownPartners } from '../../domain/partners/admission.js';
 import { isOriginAllowed } from '../../platform/origins.js';
 
+/** Of sockets over HTTP. */
+export const SOCKET_PATH = '/sdk/socket';
+
 /** Lets the partners' pages call the clients' routes, with any headers, and read their refusals. */
-export function allowPartnerPages(app: Hono, { partners }: KnownPartners): void {
+export function allowPartnerPages(
+  app: Hono,
+  { partners, basePath }: KnownPartners & { basePath: string },
+): void {
   // A preflight does not say for which partner it asks. Each route then checks its own.
   const allow = cors({
-    origin: (origin) =>
+    origin: (origin, c) =>
+      // Any page may open a socket, as with a WebSocket, so that the handshake can say why it refuses.
+      c.req.path.startsWith(basePath + SOCKET_PATH) ||
       partners.some(({ allowedOrigins }) => isOriginAllowed(origin, allowedOrigins))
         ? origin
         : null,

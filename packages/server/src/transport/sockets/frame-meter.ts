@@ -1,10 +1,7 @@
-import type { Socket as NetSocket } from 'node:net';
-import type { WebSocket } from 'ws';
 import type { ByteBudget, Claim, Receiver } from '../../domain/limits/byte-budget.js';
 
 /** A frame up to this size never waits for room, so that ordinary chat goes on whatever happens. */
 const FREE_BYTES = 64 * 1024;
-const CONTROL_HEADER_BYTES = 6;
 /** A client gives up after five seconds without an answer to its ping. */
 const REASSURE_MS = 1000;
 
@@ -18,7 +15,7 @@ interface MeteredSocket {
   dropStalled(): void;
 }
 
-/** Counts the bytes of the frame that is arriving, since ws says nothing of one until it is whole. */
+/** Counts the bytes of the frame that is arriving, since a wire hands one over only when it is whole. */
 export class FrameMeter implements Receiver {
   private bytes = 0;
   private lastChunkBytes = 0;
@@ -29,15 +26,8 @@ export class FrameMeter implements Receiver {
 
   constructor(
     private readonly budget: ByteBudget,
-    ws: WebSocket,
-    tcp: NetSocket,
     private readonly socket: MeteredSocket,
-  ) {
-    tcp.prependListener('data', (chunk: Buffer) => this.count(chunk.length));
-    const discount = (payload: Buffer): void => this.discountControlFrame(payload);
-    ws.on('ping', discount).on('pong', discount);
-    ws.on('close', () => this.endFrame()?.release());
-  }
+  ) {}
 
   get mayRead(): boolean {
     return this.claim?.mayRead ?? true;
@@ -66,7 +56,7 @@ export class FrameMeter implements Receiver {
     this.socket.dropStalled();
   }
 
-  private count(chunkBytes: number): void {
+  count(chunkBytes: number): void {
     const nowMs = performance.now();
     if (this.bytes === 0) this.quietSinceMs = nowMs;
     if (nowMs - this.quietSinceMs >= REASSURE_MS) {
@@ -87,8 +77,8 @@ export class FrameMeter implements Receiver {
   }
 
   /** Only in a chunk with nothing else: ws keeps all of a chunk that also has a part of a frame. */
-  private discountControlFrame(payload: Buffer): void {
-    this.controlBytesInChunk += CONTROL_HEADER_BYTES + payload.length;
+  discountOverhead(bytes: number): void {
+    this.controlBytesInChunk += bytes;
     if (this.controlBytesInChunk === this.lastChunkBytes) this.bytes -= this.lastChunkBytes;
   }
 }

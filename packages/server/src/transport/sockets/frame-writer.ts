@@ -1,6 +1,5 @@
-import type { Socket as NetSocket } from 'node:net';
 import type { ServerFrame } from '@sunroom/core';
-import type { WebSocket } from 'ws';
+import type { Wire } from './wire.js';
 
 /** The longest frame that goes whole, and how much is sent between two pings. */
 const PIECE_CHARACTERS = 16 * 1024;
@@ -15,27 +14,25 @@ export class FrameWriter {
   private sentSincePing = 0;
 
   constructor(
-    private readonly ws: WebSocket,
-    private readonly tcp: NetSocket,
+    private readonly wire: Wire,
     private readonly maxUnreadBytes: number,
   ) {}
 
   /** False, with nothing written, if the client has fallen too far behind. */
   write(json: string, asPieces: boolean): boolean {
-    const unread = this.tcp.writableLength;
+    const unread = this.wire.unreadBytes;
     if (unread === 0) this.largestUnread = 0;
     // A character takes up to three bytes.
     if (unread > this.maxUnreadBytes + 3 * this.largestUnread) return false;
     this.largestUnread = Math.max(this.largestUnread, json.length);
 
     if (json.length <= PIECE_CHARACTERS) this.send(json, true);
-    else this.sendInSlices(json, asPieces);
+    else this.wire.batch(() => this.sendInSlices(json, asPieces));
     return true;
   }
 
   /** For a client that knows no pieces, they are the fragments of one WebSocket message. */
   private sendInSlices(json: string, asPieces: boolean): void {
-    this.tcp.cork();
     for (let start = 0; start < json.length;) {
       let end = start + PIECE_CHARACTERS;
       if (isHighSurrogate(json.charCodeAt(end - 1))) end--;
@@ -46,15 +43,14 @@ export class FrameWriter {
       else this.send(data, last);
       start = end;
     }
-    this.tcp.uncork();
   }
 
-  private send(text: string, fin: boolean): void {
-    this.ws.send(text, { fin });
+  private send(text: string, isLast: boolean): void {
+    this.wire.send(text, isLast);
     this.sentSincePing += text.length;
     if (this.sentSincePing < PIECE_CHARACTERS) return;
     this.sentSincePing = 0;
-    this.ws.ping();
+    this.wire.ping();
   }
 }
 

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Socket as NetSocket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { CAPABILITIES, SunroomError } from '@sunroom/core';
-import { WebSocketServer, type ServerOptions, type WebSocket } from 'ws';
+import { WebSocketServer, type ServerOptions } from 'ws';
 import { clientAddress } from '../../domain/limits/client-address.js';
 import type { RateLimiter } from '../../domain/limits/index.js';
 import { maxFrameBytes } from '../../domain/limits/message-size.js';
@@ -14,12 +14,14 @@ import { Handshakes, type HandshakeDeps } from './handshakes.js';
 import type { OpenSockets } from './open-sockets.js';
 import { SessionWatch } from './session-watch.js';
 import { ClientSocket, type ClientInfo, type SocketDeps } from './socket.js';
+import { WebSocketWire } from './websocket-wire.js';
+import type { Wire } from './wire.js';
 
 const ALIVE_CHECK_MS = 30_000;
 /** How long a client gets to answer a close. */
 const CLOSE_TIMEOUT_MS = 2000;
 
-type ServerDeps = SocketDeps &
+type ServerDeps = Omit<SocketDeps, 'onClose'> &
   HandshakeDeps &
   Pick<Services, 'db' | 'bus' | 'isDraining'> & {
     limiter: Pick<RateLimiter, 'takeRequest'>;
@@ -28,7 +30,7 @@ type ServerDeps = SocketDeps &
     settings: { basePath: string; trustedProxies: readonly string[] };
   };
 
-/** Accepts and closes WebSockets. An idle one has no timer and no query of its own. */
+/** Accepts and closes sockets. An idle WebSocket has no timer and no query of its own. */
 export class SocketServer {
   private readonly server: WebSocketServer;
   private readonly handshakes: Handshakes;
@@ -51,6 +53,7 @@ export class SocketServer {
         await deps.handleFrame(socket, received);
         if (socket.session) this.handshakes.remove(socket);
       },
+      onClose: (socket) => void this.onClose(socket),
     };
     this.watch = new SessionWatch(deps, deps.sockets.all);
     this.aliveCheck = setInterval(() => {
@@ -59,7 +62,7 @@ export class SocketServer {
   }
 
   handleUpgrade(request: IncomingMessage, tcp: Duplex, head: Buffer): boolean {
-    const { settings, isDraining, limiter } = this.deps;
+    const { settings, isDraining } = this.deps;
     const [, path, query] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
     if (path !== `${settings.basePath}/ws`) return false;
     if (isDraining()) {
@@ -72,16 +75,35 @@ export class SocketServer {
       address: clientAddress(request, settings.trustedProxies),
     };
     try {
-      limiter.takeRequest(client.address, path);
-      this.handshakes.checkRoom(client.address);
+      this.checkRoom(client.address);
     } catch (error) {
       if (!(error instanceof SunroomError)) throw error;
       const { retry_after } = toFailure(error);
       refuseUpgrade(tcp, '429 Too Many Requests', [`Retry-After: ${retry_after}`], error.message);
       return true;
     }
-    this.server.handleUpgrade(request, tcp, head, (ws) => this.admit(ws, tcp as NetSocket, client));
+    this.server.handleUpgrade(request, tcp, head, (ws) => {
+      ws.on('error', this.logError);
+      this.admit(new WebSocketWire(ws, tcp as NetSocket), client);
+    });
     return true;
+  }
+
+  /** Counts a try to connect, on either kind of wire. Throws `rate_limited` past a limit. */
+  checkRoom(address: string): void {
+    this.deps.limiter.takeRequest(address, `${this.deps.settings.basePath}/ws`);
+    this.handshakes.checkRoom(address);
+  }
+
+  admit(wire: Wire, client: ClientInfo): void {
+    const socket = new ClientSocket(this.socketDeps, wire, client);
+    this.deps.sockets.add(socket);
+    this.handshakes.add(socket);
+    socket.send({
+      type: 'session.started',
+      session_id: socket.id,
+      capabilities: [...CAPABILITIES],
+    });
   }
 
   async close(): Promise<void> {
@@ -91,19 +113,6 @@ export class SocketServer {
     if (all.size === 0) return;
     for (const socket of all) socket.close(CloseCode.goingAway, 'The server is stopping');
     await new Promise<void>((resolve) => (this.onEmpty = resolve));
-  }
-
-  private admit(ws: WebSocket, tcp: NetSocket, client: ClientInfo): void {
-    const socket = new ClientSocket(this.socketDeps, ws, tcp, client);
-    this.deps.sockets.add(socket);
-    this.handshakes.add(socket);
-    ws.on('error', this.logError);
-    ws.on('close', () => void this.onClose(socket));
-    socket.send({
-      type: 'session.started',
-      session_id: socket.id,
-      capabilities: [...CAPABILITIES],
-    });
   }
 
   private readonly logError = (err: Error): void => {

@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Socket as NetSocket } from 'node:net';
 import { setImmediate as nextLoopTurn } from 'node:timers/promises';
 import { decodeClientFrame, type Capability, type ServerFrame } from '@sunroom/core';
-import type { WebSocket } from 'ws';
 import type { Actor } from '../../domain/conversations/access.js';
 import type { ByteBudget, Claim } from '../../domain/limits/byte-budget.js';
 import type { Caller } from '../../domain/limits/index.js';
@@ -14,8 +12,9 @@ import { FrameMeter } from './frame-meter.js';
 import { FrameWriter } from './frame-writer.js';
 import { readFrame, type ReadFrame } from './read-frame.js';
 import type { SocketSession } from './socket-session.js';
+import type { Wire, WireListener } from './wire.js';
 
-/** With this much still to be handled, the socket is not read, and TCP slows the sender. */
+/** With this much still to be handled, the socket is not read, which slows the sender. */
 const MAX_BACKLOG_FRAMES = 256;
 const MAX_BACKLOG_BYTES = 1024 * 1024;
 /** A frame this short may be a `ping`, so it is decoded ahead of the queue. */
@@ -31,17 +30,18 @@ export interface SocketDeps extends Pick<Services, 'log' | 'now'> {
   frameBudget: ByteBudget;
   /** Must never reject. */
   handleFrame(socket: ClientSocket, received: Received): Promise<void>;
+  onClose(socket: ClientSocket): void;
 }
 
-/** What the upgrade request said. */
+/** What the opening request said. */
 export interface ClientInfo {
   partner: string | null;
   origin: string | undefined;
   address: string;
 }
 
-/** One client's WebSocket. Its frames are handled one at a time, in order. */
-export class ClientSocket implements Subscriber {
+/** One client's connection, on either kind of wire. Its frames are handled one at a time, in order. */
+export class ClientSocket implements Subscriber, WireListener {
   readonly id = randomUUID();
   session: SocketSession | undefined;
   releaseSlot: (() => void) | undefined;
@@ -56,27 +56,24 @@ export class ClientSocket implements Subscriber {
   /** The next frame waits until the client has read more of its answers. */
   private isAwaitingDrain = false;
   private isYielding = false;
-  /** Set until `sdk.session.create` arrives. */
-  private handshakeGuard: (() => void) | undefined;
-  private bytesAtLastCheck = -1;
+  /** What has arrived so far. Undefined once `sdk.session.create` has. */
+  private handshakeBytes: number | undefined = 0;
+  private heardAtLastCheck = -1;
   private unreadAtLastCheck = 0;
 
   constructor(
     private readonly deps: SocketDeps,
-    private readonly ws: WebSocket,
-    private readonly tcp: NetSocket,
+    private readonly wire: Wire,
     readonly client: ClientInfo,
   ) {
-    this.writer = new FrameWriter(ws, tcp, deps.settings.limits.unreadBytes);
-    this.meter = new FrameMeter(deps.frameBudget, ws, tcp, {
+    this.writer = new FrameWriter(wire, deps.settings.limits.unreadBytes);
+    this.meter = new FrameMeter(deps.frameBudget, {
       updateReading: () => this.updateReading(),
       reassure: () => this.reassure(),
       isBlocked: () => this.isAwaitingDrain,
       dropStalled: () => this.dropStalled(),
     });
-    tcp.on('data', (chunk: Buffer) => chunk.length >= LARGE_CHUNK_BYTES && this.yieldToOthers());
-    ws.on('message', (data: Buffer, isBinary) => this.receive(data, isBinary));
-    this.guardHandshake();
+    wire.listen(this);
   }
 
   get sessionId(): string | undefined {
@@ -106,11 +103,10 @@ export class ClientSocket implements Subscriber {
   }
 
   sendText(json: string): void {
-    const { ws } = this;
-    if (ws.readyState !== ws.OPEN) return;
+    if (!this.wire.isOpen) return;
     if (this.writer.write(json, this.has('pieces'))) return;
     this.deps.log.info('Dropped a socket that had fallen behind');
-    ws.terminate();
+    this.wire.terminate();
   }
 
   signOut(): void {
@@ -125,31 +121,55 @@ export class ClientSocket implements Subscriber {
   /** No frame is handled after this, so what the client repeats keeps its order. */
   close(code: number, reason: string): void {
     this.halted = true;
-    this.ws.close(code, reason);
+    this.wire.close(code, reason);
   }
 
   /** Drops a socket that has said nothing since the last call, or still has no session. */
   checkAlive(): void {
-    const { bytesRead, writableLength } = this.tcp;
-    const isFirstCheck = this.bytesAtLastCheck < 0;
+    const { heardCount, unreadBytes } = this.wire;
+    const isFirstCheck = this.heardAtLastCheck < 0;
     const isBeingServed = this.isAwaitingDrain
-      ? writableLength !== this.unreadAtLastCheck
+      ? unreadBytes !== this.unreadAtLastCheck
       : this.backlogFrames > 0;
-    const isSilent = bytesRead === this.bytesAtLastCheck && !isBeingServed && this.meter.mayRead;
+    const isSilent = heardCount === this.heardAtLastCheck && !isBeingServed && this.meter.mayRead;
     // Waiting for room is no silence, and the time after it is counted afresh.
-    this.bytesAtLastCheck = this.meter.mayRead ? bytesRead : 0;
-    this.unreadAtLastCheck = writableLength;
-    if (!isFirstCheck && (isSilent || !this.session)) this.ws.terminate();
-    else this.ws.ping();
+    this.heardAtLastCheck = this.meter.mayRead ? heardCount : 0;
+    this.unreadAtLastCheck = unreadBytes;
+    if (!isFirstCheck && (isSilent || !this.session)) this.wire.terminate();
+    else this.wire.ping();
   }
 
-  /** Counts bytes as they come, since ws would first gather a whole frame of any allowed size. */
-  private guardHandshake(): void {
-    const start = this.tcp.bytesRead;
-    this.handshakeGuard = () => {
-      if (this.handshakeGuard) this.checkHandshakeSize(this.tcp.bytesRead - start);
-    };
-    this.tcp.on('data', this.handshakeGuard);
+  onChunk(bytes: number): void {
+    this.meter.count(bytes);
+  }
+
+  onOverhead(bytes: number): void {
+    this.meter.discountOverhead(bytes);
+  }
+
+  onFrame(data: Buffer, isBinary: boolean): void {
+    const claim = this.meter.endFrame();
+    if (this.isInHandshake) this.checkHandshakeSize(data.length);
+    const isQuick = isBinary || data.length <= PING_BYTES || this.isInHandshake;
+    const next = this.halted ? undefined : isQuick ? this.decodeAtOnce(data, isBinary) : data;
+    if (next) this.enqueue(next, data.length, claim);
+    else claim?.release();
+    this.updateReading();
+  }
+
+  onChunkEnd(bytes: number): void {
+    if (bytes >= LARGE_CHUNK_BYTES) this.yieldToOthers();
+    // Counted as they come, since a wire would first gather a whole frame of any allowed size.
+    if (this.handshakeBytes !== undefined) this.checkHandshakeSize((this.handshakeBytes += bytes));
+  }
+
+  onClose(): void {
+    this.meter.endFrame()?.release();
+    this.deps.onClose(this);
+  }
+
+  private get isInHandshake(): boolean {
+    return this.handshakeBytes !== undefined;
   }
 
   private checkHandshakeSize(bytes: number): void {
@@ -162,26 +182,13 @@ export class ClientSocket implements Subscriber {
     this.updateReading();
   }
 
-  private receive(data: Buffer, isBinary: boolean): void {
-    const claim = this.meter.endFrame();
-    if (this.handshakeGuard) this.checkHandshakeSize(data.length);
-    const isQuick = isBinary || data.length <= PING_BYTES || this.handshakeGuard;
-    const next = this.halted ? undefined : isQuick ? this.decodeAtOnce(data, isBinary) : data;
-    if (next) this.enqueue(next, data.length, claim);
-    else claim?.release();
-    this.updateReading();
-  }
-
   /** Undefined if that leaves nothing to do. */
   private decodeAtOnce(data: Buffer, isBinary: boolean): Received | undefined {
     const received = decodeClientFrame(isBinary ? data : data.toString());
     if (received.status === 'unknown') return undefined;
     const type = received.status === 'ok' ? received.frame.type : undefined;
     if (type === 'ping') return void this.send({ type: 'pong' });
-    if (type === 'sdk.session.create' && this.handshakeGuard) {
-      this.tcp.off('data', this.handshakeGuard);
-      this.handshakeGuard = undefined;
-    }
+    if (type === 'sdk.session.create') this.handshakeBytes = undefined;
     return received;
   }
 
@@ -191,7 +198,7 @@ export class ClientSocket implements Subscriber {
     // In a list, so that nothing here keeps the bytes of a large frame once it has been decoded.
     const waiting = [frame];
     this.handled = (this.handled ?? Promise.resolve()).then(async () => {
-      if (this.tcp.writableNeedDrain && this.isBehind()) await this.drained();
+      if (this.wire.needsDrain && this.isBehind()) await this.drained();
       const received = await this.decode(waiting.pop());
       if (received && !this.halted) await this.deps.handleFrame(this, received);
       claim?.release();
@@ -212,11 +219,11 @@ export class ClientSocket implements Subscriber {
   }
 
   private updateReading(): void {
-    const isRefused = this.halted && this.handshakeGuard !== undefined;
+    const isRefused = this.halted && this.isInHandshake;
     const mustPause = isRefused || this.isYielding || this.isBacklogged() || !this.meter.mayRead;
-    if (mustPause === this.ws.isPaused) return;
-    if (mustPause) this.ws.pause();
-    else this.ws.resume();
+    if (mustPause === this.wire.isPaused) return;
+    if (mustPause) this.wire.pause();
+    else this.wire.resume();
   }
 
   private yieldToOthers(): void {
@@ -236,7 +243,7 @@ export class ClientSocket implements Subscriber {
     this.deps.log.info('Dropped a socket whose frame made too little progress');
     this.close(CloseCode.tryAgain, 'A frame made too little progress');
     // Its answer would come after the rest of the frame, and the memory is needed now.
-    this.ws.terminate();
+    this.wire.terminate();
   }
 
   private isBacklogged(): boolean {
@@ -246,18 +253,12 @@ export class ClientSocket implements Subscriber {
   }
 
   private isBehind(): boolean {
-    return this.tcp.writableLength > this.deps.settings.limits.unreadBytes / 2;
+    return this.wire.unreadBytes > this.deps.settings.limits.unreadBytes / 2;
   }
 
-  private drained(): Promise<void> {
+  private async drained(): Promise<void> {
     this.isAwaitingDrain = true;
-    return new Promise((resolve) => {
-      const done = (): void => {
-        this.isAwaitingDrain = false;
-        this.tcp.off('drain', done).off('close', done);
-        resolve();
-      };
-      this.tcp.on('drain', done).on('close', done);
-    });
+    await this.wire.drained();
+    this.isAwaitingDrain = false;
   }
 }
