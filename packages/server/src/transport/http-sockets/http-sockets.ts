@@ -41,9 +41,9 @@ export class HttpSockets {
     return this.held.size;
   }
 
-  /** Throws `rate_limited` where a WebSocket would be refused. */
-  checkRoom(address: string): void {
-    this.deps.server.checkRoom(address);
+  /** Throws `rate_limited` where a WebSocket would be refused. Returns a refund. */
+  checkRoom(address: string): () => void {
+    return this.deps.server.checkRoom(address);
   }
 
   /** The new socket's first events. */

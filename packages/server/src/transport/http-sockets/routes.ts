@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { SunroomError, type ErrorCode } from '@sunroom/core';
 import type { Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { routePath } from 'hono/route';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { RateLimiter } from '../../domain/limits/index.js';
 import { toFailure } from '../../platform/failure.js';
@@ -57,7 +58,8 @@ export function addSocketRoutes(app: Hono, deps: SocketRouteDeps): void {
   app.get(
     SOCKET_PATH,
     route((c) => {
-      admit(deps, c);
+      countRequest(deps, c);
+      admit(deps, c).refund();
       return c.json({ accepts_sockets: true });
     }),
   );
@@ -85,14 +87,22 @@ export function addSocketRoutes(app: Hono, deps: SocketRouteDeps): void {
 }
 
 /** Throws where the upgrade to a WebSocket would be refused. */
-function admit(deps: SocketRouteDeps, c: Context): { sockets: HttpSockets; address: string } {
+function admit(
+  deps: SocketRouteDeps,
+  c: Context,
+): { sockets: HttpSockets; address: string; refund: () => void } {
   const sockets = deps.httpSockets();
   if (!sockets || deps.isDraining()) {
     throw new SunroomError('server_error', 'This node takes no new sockets. Try again.');
   }
   const address = requestAddress(c, deps.settings.trustedProxies) ?? 'unknown';
-  sockets.checkRoom(address);
-  return { sockets, address };
+  return { sockets, address, refund: sockets.checkRoom(address) };
+}
+
+/** Returns a refund. */
+function countRequest(deps: SocketRouteDeps, c: Context): (() => void) | undefined {
+  const address = requestAddress(c, deps.settings.trustedProxies);
+  return address ? deps.limiter.takeRequest(address, routePath(c)) : undefined;
 }
 
 async function passOn(
@@ -100,8 +110,7 @@ async function passOn(
   c: Context,
   read: (c: Context) => SocketRequest | Promise<SocketRequest>,
 ): Promise<Response> {
-  const address = requestAddress(c, deps.settings.trustedProxies);
-  const refund = address ? deps.limiter.takeRequest(address, SOCKET_PATH) : undefined;
+  const refund = countRequest(deps, c);
   const credential = SocketCredential.parse(c.req.header('x-sunroom-socket'));
   const sockets = deps.httpSockets();
   if (!credential || !sockets) throw new SunroomError(...refusals.lost);

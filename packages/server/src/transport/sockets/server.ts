@@ -89,10 +89,11 @@ export class SocketServer {
     return true;
   }
 
-  /** Counts a try to connect, on either kind of wire. Throws `rate_limited` past a limit. */
-  checkRoom(address: string): void {
-    this.deps.limiter.takeRequest(address, `${this.deps.settings.basePath}/ws`);
+  /** Counts a try to connect, on either kind of wire, or throws `rate_limited`. Returns a refund. */
+  checkRoom(address: string): () => void {
+    const refund = this.deps.limiter.takeRequest(address, `${this.deps.settings.basePath}/ws`);
     this.handshakes.checkRoom(address);
+    return refund;
   }
 
   admit(wire: Wire, client: ClientInfo): void {
