@@ -87,7 +87,7 @@ export interface Message {
   /** From 0 to 1, while a queued message's files are being sent. */
   readonly uploadProgress?: number;
   /** The card's button that a user's message stands for. */
-  readonly action?: { readonly artifactId: string; readonly name: string };
+  readonly action?: { readonly artifactId: string; readonly name: string; readonly data?: unknown };
 }
 
 /** An artifact with an id that holds while it streams and after a reload. */

@@ -16,6 +16,8 @@ export function draw(node: ViewElement, key: string | null = null): ReactElement
   if (known?.key === key) return known;
 
   const props: Record<string, unknown> = { key: key ?? undefined, onClick: node.onClick };
+  const { onDraw } = node;
+  if (onDraw) props.ref = (dom: Element | null) => void (dom && onDraw(dom));
   for (const [name, value] of Object.entries(node.attributes)) {
     props[PROP_NAMES[name] ?? name] = value;
   }

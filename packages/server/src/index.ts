@@ -37,6 +37,7 @@ export {
   type SignedRequest,
 } from './features/api/route.js';
 export type { DecisionRequest, PolicyService } from './features/policies/service.js';
+export { formTool } from './features/agents/form-tool.js';
 export { compileToolPolicy } from './features/policies/tool-policy.js';
 export {
   compileComparison,

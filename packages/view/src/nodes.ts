@@ -11,6 +11,8 @@ export interface ViewElement {
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: readonly ViewNode[];
   readonly onClick?: () => void;
+  /** For an element with no `children` that fills itself. It is called each time the node is new. */
+  readonly onDraw?: (element: Element) => void;
 }
 
 /** A child, or the result of a condition that did not hold. */

@@ -64,6 +64,7 @@ export function patch(node: ViewNode, previous?: Drawn): Drawn {
   if (node.onClick !== before?.onClick) dom.onclick = node.onClick ?? null;
   if (!isSameList(node.children, before?.children)) patchChildren(drawn, node.children);
   if (formula) showFormula(dom as HTMLElement);
+  node.onDraw?.(dom);
 
   drawn.node = node;
   return drawn;

@@ -16,6 +16,8 @@ export {
   type CheckedContent,
   type ContentOf,
 } from './define.js';
+export { checkFormValues, type FormIssue, type FormValues } from './form-values.js';
+export { FORM_SUBMIT, formCard, type Form, type FormField, type FormOption } from './form.js';
 export type { ArtifactPart, DirectivePart, Part, TextPart } from './parts.js';
 export {
   createArtifactParser,

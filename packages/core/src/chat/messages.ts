@@ -58,13 +58,14 @@ export class Messages {
   sendAction({ artifactId, name, data, label }: CardAction): Sending {
     const isWhole = [artifactId, name, label].every((field) => field && typeof field === 'string');
     checkArgument(isWhole, 'An action needs "artifactId", "name" and "label".');
-    const action = { artifactId, name, data: copyJson(data, 'data') };
+    const copied = copyJson(data, 'data');
+    const action = { artifactId, name, ...(copied !== undefined && { data: copied }) };
     const { threads } = this.#context.store;
     const messageId = artifactId.replace(/#\d+$/, '');
     const thread = threads.visible.find((one) => one.turnWith(messageId)) ?? threads.active;
     if (!thread) throw new SunroomError('not_found', 'No conversation has that artifact.');
     const input = { ...messageInput(label), action };
-    return this.#start(thread, input, { text: label, action: { artifactId, name } });
+    return this.#start(thread, input, { text: label, action });
   }
 
   retry(messageId: string): Sending {

@@ -20,7 +20,13 @@ export function readStoredMessage(wire: WireMessage): StoredMessage {
     outputItems: wire.output_items ?? [],
     ...(wire.created_at && { createdAt: wire.created_at }),
     ...(files.length > 0 && { files }),
-    ...(wire.action && { action: { artifactId: wire.action.artifact_id, name: wire.action.name } }),
+    ...(wire.action && {
+      action: {
+        artifactId: wire.action.artifact_id,
+        name: wire.action.name,
+        ...(wire.action.data !== undefined && { data: wire.action.data }),
+      },
+    }),
   };
 }
 

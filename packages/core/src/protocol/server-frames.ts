@@ -55,7 +55,7 @@ const storedMessage = z.object({
   /** Of an assistant's message: `streaming`, `complete`, `interrupted`, `cancelled` or `failed`. */
   status: maybeText,
   output_items: z.nullish(z.array(item)),
-  action: z.nullish(z.object({ artifact_id: text, name: text })),
+  action: z.nullish(z.object({ artifact_id: text, name: text, data: z.optional(z.unknown()) })),
 });
 
 const storedTurn = z.object({

@@ -84,7 +84,7 @@ function LiveCard(props: CardSettings & { artifact: Artifact; wording: Wording }
   const { id: artifactId } = props.artifact;
   const action = useSnapshot(
     (snapshot) => newestAction(snapshot, artifactId),
-    (a, b) => a?.name === b?.name && a?.status === b?.status,
+    (a, b) => a?.name === b?.name && a?.status === b?.status && a?.data === b?.data,
   );
 
   const context = useMemo<CardContext>(

@@ -77,7 +77,7 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
     ...signInHandlers({ ...common, bus, log, emit, hooks, identity, transact, feeds, sockets }),
     ...conversationHandlers({ ...common, emit, limiter, transact, feeds, texts, turns, settings }),
     ...pageCallHandlers({ ...common, transact, turns }),
-    ...chatHandlers({ ...common, log, emit, limiter, transact, feeds, turns, settings }),
+    ...chatHandlers({ ...common, log, emit, limiter, transact, feeds, texts, turns, settings }),
   };
   const frameBudget = new ByteBudget({
     totalBytes: settings.limits.unfinishedBytes,

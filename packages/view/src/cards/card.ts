@@ -1,4 +1,5 @@
 import type { ArtifactPart } from '@sunroom/core';
+import { formCardNode, formTitle } from '../forms/card.js';
 import { icon } from '../icons.js';
 import { element, type Child, type ViewElement } from '../nodes.js';
 import type { StringKey } from '../wording/english.js';
@@ -43,6 +44,13 @@ export function cardNode(
   if (status === 'invalid' && !isCutOff) return brokenCardNode(wording);
   const unfinishedNode = isCutOff ? cutOffCardNode : skeletonCardNode;
   if (itemType === undefined || content == null) return unfinishedNode(wording);
+
+  if (itemType === 'form') {
+    // Half a schema may lack a field or a rule.
+    if (status !== 'complete') return unfinishedNode(wording);
+    const name = formTitle(content, wording);
+    if (name) return article(name, false, [formCardNode(artifact, name, wording, context)]);
+  }
 
   const model = cardModel(itemType, content);
   if (model === null) return (status === 'complete' ? brokenCardNode : unfinishedNode)(wording);

@@ -1,10 +1,14 @@
-import type { Artifact, ArtifactDefinition, CardAction } from '@sunroom/core';
+import type { Artifact, ArtifactDefinition, CardAction, SunroomError } from '@sunroom/core';
 
 export interface ActionState {
   readonly artifactId: string;
   readonly name: string;
+  /** What the card sent with it. Also there after a reload, and in other tabs. */
+  readonly data?: unknown;
   /** `done` once the agent has answered it. */
   readonly status: 'pending' | 'done' | 'failed';
+  /** Set if it was refused or withdrawn, so that the agent never got it. */
+  readonly error?: SunroomError;
 }
 
 export interface CardContext {

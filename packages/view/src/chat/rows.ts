@@ -53,6 +53,7 @@ export function actionStates(messages: readonly Message[], isReplying: boolean):
       const hasFailed = isBroken(message) || (!isPending && isBroken(lastReply));
       states.unshift({
         ...message.action,
+        ...(isBroken(message) && { error: message.error }),
         status: hasFailed ? 'failed' : isPending ? 'pending' : 'done',
       });
     }

@@ -15,7 +15,7 @@ export interface TranscriptCommands {
   /** Giving the same feedback again takes it back. */
   rate(message: Message, isHelpful: boolean): void;
   /** Only the first answer counts. */
-  answerApproval(approval: Approval, approve: boolean): void;
+  answerApproval(approval: Approval, approve: boolean, values?: unknown): void;
   confirmEmail(email: string): void;
   /** What a card of `row` is given. */
   cardContext(row: Row, artifact: Artifact): CardContext;
@@ -95,9 +95,10 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
     },
     rate: ({ id, feedback }, isHelpful) =>
       void store.attempt(() => client.sendFeedback(id, feedback === isHelpful ? null : isHelpful)),
-    answerApproval({ id, conversationId }, approve) {
+    answerApproval({ id, conversationId }, approve, values) {
       host.focusComposer();
-      const answer = (): Promise<void> => client.sendMcpApproval(conversationId, id, approve);
+      const answer = (): Promise<void> =>
+        client.sendMcpApproval(conversationId, id, approve, undefined, values);
       void once(id, answer, undefined, { not_found: 'errorAnswered' });
     },
     confirmEmail(email) {

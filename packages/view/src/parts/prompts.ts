@@ -2,7 +2,9 @@ import type { Approval } from '@sunroom/core';
 import { callTitle } from '../chat/outcomes.js';
 import { approvalNodes } from '../chat/panels.js';
 import type { ChatState } from '../chat/state.js';
+import { formNode } from '../forms/host.js';
 import { icon } from '../icons.js';
+import type { ViewElement } from '../nodes.js';
 import { buttonPart, onFirstClick, onSubmit, submitPart, toolPart } from './controls.js';
 import { part, slot, type PartChild, type ViewPart } from './part.js';
 import { replaceable } from './replaceable.js';
@@ -17,10 +19,25 @@ function promptPart(name: string, title: string, body: readonly PartChild[]): Vi
 
 export interface ApprovalParts {
   readonly root: ViewPart;
-  /** The tool and its arguments. */
+  /** The tool and its arguments, and the fields of an approval that asks for values. */
   readonly details: PartChild;
   readonly approve: ViewPart;
   readonly deny: ViewPart;
+}
+
+/** The fields of an approval's `schema`. `submit` checks them, and approves only if they fit. */
+function approvalForm(
+  approval: Approval,
+  { wording }: ChatScope,
+  approveWith: (values?: unknown) => void,
+): { node: ViewElement; submit(): void } {
+  const content = { schema: approval.schema };
+  const node = formNode({ owner: approval, content, wording, isBare: true, submit: approveWith });
+  let host: HTMLFormElement | undefined;
+  return {
+    node: { ...node, onDraw: (drawn) => node.onDraw?.((host = drawn as HTMLFormElement)) },
+    submit: () => (host ? host.requestSubmit() : approveWith()),
+  };
 }
 
 export function approvalParts(
@@ -30,13 +47,17 @@ export function approvalParts(
 ): ApprovalParts {
   const { view, wording } = scope;
   const isAnswering = answering.includes(approval.id);
+  const approveWith = (values?: unknown): void => view.answerApproval(approval, true, values);
+  const form = approval.schema && approvalForm(approval, scope, approveWith);
   const answer = (isApproved: boolean): ViewPart =>
     buttonPart(wording.text(isApproved ? 'approve' : 'deny'), {
       class: isApproved && 'sr-primary',
       'aria-disabled': isAnswering,
-      onclick: onFirstClick(scope, () => view.answerApproval(approval, isApproved)),
+      onclick: onFirstClick(scope, () =>
+        isApproved && form ? form.submit() : view.answerApproval(approval, isApproved),
+      ),
     });
-  const details = approvalNodes(approval, wording);
+  const details = [...approvalNodes(approval, wording), form?.node];
   const approve = answer(true);
   const deny = answer(false);
   const buttons = part('div', 'sr-buttons', [approve, deny]);
@@ -46,6 +67,7 @@ export function approvalParts(
     title: callTitle(approval),
     isAnswering,
     approve: () => view.answerApproval(approval, true),
+    approveWith,
     deny: () => view.answerApproval(approval, false),
   }));
   return { root, details, approve, deny };

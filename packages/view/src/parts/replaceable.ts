@@ -17,6 +17,8 @@ export interface PieceProps {
     readonly title: string;
     readonly isAnswering: boolean;
     readonly approve: () => void;
+    /** Approves one that has a `schema`, with the values that it asks for. */
+    readonly approveWith: (values: unknown) => void;
     readonly deny: () => void;
   };
   /** What stays of an approval once it has been answered. */

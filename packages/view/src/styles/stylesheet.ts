@@ -1,6 +1,7 @@
 import { cards } from './cards.js';
 import { chat } from './chat.js';
 import { controls } from './controls.js';
+import { forms } from './forms.js';
 import { messages } from './messages.js';
 import { resets } from './resets.js';
 import { signIn } from './sign-in.js';
@@ -19,6 +20,7 @@ export const stylesheet = [
   work,
   sources,
   cards,
+  forms,
   signIn,
   status,
 ].join('');

@@ -1,5 +1,6 @@
 import {
   doctorProfile,
+  formCard,
   locationDetail,
   locationSearchResults,
   providerNameSearchResults,
@@ -11,6 +12,7 @@ import {
   type LocationSearchResults,
   type ProviderSearchResults,
 } from '@sunroom/core';
+import { describeField } from './forms.js';
 import { safe, type Paint } from './text.js';
 
 type Text = string | false | undefined;
@@ -112,6 +114,9 @@ function reader<Content>(
 const fromLocations = ({ locations }: LocationSearchResults): Entry[] => locations.map(fromGroup);
 
 const readers = new Map([
+  reader(formCard, ({ title = 'Form', description, fields }) => [
+    { title, lines: [description, ...fields.map((field) => `• ${describeField(field)}`)] },
+  ]),
   reader(doctorProfile, fromDoctor),
   reader(providerSearchResults, fromProviders),
   reader(locationSearchResults, fromLocations),

@@ -8,8 +8,9 @@ import {
   type SunroomClient,
 } from '@sunroom/core';
 import { runCommand, type CommandContext } from './commands.js';
+import { FormQuestions } from './forms.js';
 import { PROMPT } from './message.js';
-import { openQuestion } from './questions.js';
+import { openQuestion, type Question } from './questions.js';
 import { Screen, type Streams } from './screen.js';
 import { sessionFile } from './session-file.js';
 import { safe } from './text.js';
@@ -39,6 +40,7 @@ export class TerminalChat implements CommandContext {
   readonly finished: Promise<number>;
   private readonly screen: Screen;
   private readonly transcript: Transcript;
+  private readonly forms: FormQuestions;
   private readonly offlineMs: number;
   private isClosed = false;
   private frame: NodeJS.Timeout | undefined;
@@ -54,6 +56,7 @@ export class TerminalChat implements CommandContext {
       idTokenProvider: token ? () => token : undefined,
       storage: path ? sessionFile(path) : null,
     });
+    this.forms = new FormQuestions(this.client);
     this.screen = new Screen({ input, output });
     this.transcript = new Transcript(this.screen);
     this.client.subscribe(() => (this.frame ??= setTimeout(() => this.draw(), FRAME_MS)));
@@ -74,6 +77,10 @@ export class TerminalChat implements CommandContext {
     this.isClosed = true;
     this.screen.lines.close();
     this.client.destroy();
+  }
+
+  private get question(): Question | undefined {
+    return openQuestion(this.client) ?? this.forms.open();
   }
 
   private async converse(): Promise<number> {
@@ -102,7 +109,7 @@ export class TerminalChat implements CommandContext {
   private async handle(line: string): Promise<unknown> {
     const { client, attachments, transcript } = this;
     if (!line) return undefined;
-    const taken = runCommand(this, line) ?? openQuestion(client)?.answer(line);
+    const taken = runCommand(this, line) ?? this.question?.answer(line);
     if (taken) return taken;
     let isInTranscript = false;
     const sending = client.sendMessage(line, {
@@ -167,15 +174,15 @@ export class TerminalChat implements CommandContext {
     clearTimeout(this.frame);
     this.frame = undefined;
     if (this.isClosed) return;
-    const { screen, client } = this;
-    const snapshot = client.getSnapshot();
+    const { screen } = this;
+    const snapshot = this.client.getSnapshot();
     this.announceUser(snapshot);
     const unfinished = this.transcript.update(activeConversation(snapshot));
     const isOffline = snapshot.connection.status === 'reconnecting';
     const notice = isOffline
       ? screen.paint('dim', 'No connection. What you send waits for one.')
       : '';
-    const question = openQuestion(client)?.prompt;
+    const question = this.question?.prompt;
     if (!screen.isInteractive && question && question !== this.lastPrompt && !isBusy(snapshot)) {
       screen.print(`${question}\n`);
       this.lastPrompt = question;

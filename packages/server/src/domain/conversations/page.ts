@@ -36,7 +36,9 @@ export function toWireMessage(row: ShownMessage, items: Item[] = []): PageMessag
     created_at: row.created_at.toISOString(),
     ...(role === 'assistant' && { status: row.status, output_items: items }),
     ...(filenames && { content: filenames.map((filename) => ({ filename })) }),
-    ...(action && { action: { artifact_id: action.artifactId, name: action.name } }),
+    ...(action && {
+      action: { artifact_id: action.artifactId, name: action.name, data: action.data },
+    }),
   };
 }
 

@@ -9,8 +9,10 @@ import {
   openApprovals,
 } from '../../domain/conversations/approvals.js';
 import type { Change } from '../../domain/conversations/change.js';
+import { checkStoredForm } from '../../domain/conversations/forms.js';
 import { titleFrom } from '../../domain/conversations/listing.js';
 import { toWireMessage } from '../../domain/conversations/page.js';
+import type { ReplyTexts } from '../../domain/conversations/reply-texts.js';
 import {
   attachFiles,
   takeFiles,
@@ -25,6 +27,7 @@ import type { Turns } from './turns.js';
 
 export type AcceptDeps = Pick<Services, 'emit' | 'now'> & {
   turns: Pick<Turns, 'endEarly'>;
+  texts: Pick<ReplyTexts, 'readSoFar'>;
   settings: { limits: Limits };
 };
 
@@ -82,6 +85,8 @@ export async function acceptTurn(
   if (known?.isReply && message) {
     throw new SunroomError('invalid_argument', 'The message_id is that of a reply.');
   }
+  if (message?.action)
+    await checkStoredForm(change.tx, deps.texts, conversation.key, message.action);
   const replyTo = message ? id : (frame.regenerates ?? '');
   const addTurn = change.tx.insertInto('turns').values({
     conversation_key: conversation.key,
