@@ -44,7 +44,10 @@ export interface Source {
   readonly snippet?: string;
 }
 
-/** A piece of the work behind a message. `at` is the length of the text that came before it. */
-export type ContentEntry = { readonly at: number } & (
+/**
+ * A piece of the work behind a message. `at` is the length of the text that came before it. Of two
+ * at one offset, the lower `order` is first, or else the one that came first.
+ */
+export type ContentEntry = { readonly at: number; readonly order?: number } & (
   (ReasoningPart & { readonly id: string }) | ToolPart | ApprovalPart
 );

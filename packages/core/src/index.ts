@@ -30,6 +30,7 @@ export {
   type WireTurn,
   type WireUser,
 } from './protocol/server-frames.js';
+export type { WireWork } from './protocol/work.js';
 export { artifactsOf } from './store/artifacts.js';
 export type {
   ApprovalRequest,

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it, onTestFinished } from 'vitest';
-import { chaosAgent, replyTo } from './support/chaos-agent.js';
+import { chaosAgent, replyTo, shownWith } from './support/chaos-agent.js';
 import { createRealClient, messagesOf, storedMessages } from './support/client.js';
 import { acme, startTestGateway } from './support/gateway.js';
 import { createPartnerKey } from './support/partner-key.js';
@@ -161,6 +161,7 @@ it.runIf(hasPostgres)(
     }
 
     async function check({ client, sent, outcomes }) {
+      const wholeReplies = [];
       const stored = await storedMessages(db, client.getSnapshot().activeConversationId);
       const questions = stored.filter(({ role }) => role === 'user');
       expect(questions.map(({ text }) => text)).toEqual(sent.map(({ text }) => text));
@@ -181,10 +182,18 @@ it.runIf(hasPostgres)(
           expect(runs.length).toBeLessThanOrEqual(1);
         } else {
           expect([outcomes[n], reply.text, runs.length]).toEqual([[whole], whole, 1]);
+          wholeReplies.push(shownWith(text, whole));
         }
       }
       const essence = ({ id, role, text }) => ({ id, role, text });
       await expect.poll(() => messagesOf(client).map(essence)).toEqual(stored.map(essence));
+      const shownBy = (messages) => messages.map(({ content, sources }) => ({ content, sources }));
+      const isWhole = ({ role, status }) => role === 'assistant' && status === 'complete';
+      expect(shownBy(messagesOf(client).filter(isWhole))).toEqual(wholeReplies);
+      // What was interrupted is as the gateway has it, too.
+      const live = shownBy(messagesOf(client));
+      await insist(() => client.loadConversation(client.getSnapshot().activeConversationId));
+      expect(shownBy(messagesOf(client))).toEqual(live);
       client.destroy();
     }
 

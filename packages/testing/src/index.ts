@@ -1,7 +1,12 @@
 export { createTestClient, type TestClient, type TestClientOptions } from './client.js';
 export { sunroomHandlers } from './handlers.js';
 export { createTestIssuer, type TestIssuer, type TestIssuerOptions } from './issuer.js';
-export { artifact, type ReplyScript, type ScriptedTurn } from './server/script.js';
+export {
+  artifact,
+  type ReplyScript,
+  type ScriptedEvent,
+  type ScriptedTurn,
+} from './server/script.js';
 export {
   createTestServer,
   type Fault,

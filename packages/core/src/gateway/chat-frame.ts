@@ -32,7 +32,7 @@ function fieldsOf(
 export function chatFrame(
   link: Link,
   { id, title }: ConversationState,
-  { turnId: messageId, input, context }: ChatRequest,
+  { turnId: messageId, input, context, locale }: ChatRequest,
   fileIds: FileIds = [],
 ): ChatFrame {
   const pressed = input.type === 'message' ? input.action : undefined;
@@ -49,6 +49,7 @@ export function chatFrame(
       input.keepFiles?.length && { keep_files: [...input.keepFiles] }),
     ...((link.supports('ack') || link.supports('turns')) && { message_id: messageId }),
     ...(link.supports('history') && title && { title }),
+    ...(link.supports('content') && locale && { locale }),
     ...(link.supports('context') && input.type !== 'approval' && { context, action }),
   };
 }

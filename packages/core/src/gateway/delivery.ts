@@ -9,6 +9,7 @@ import type { PageCalls } from './page-calls.js';
 import type { GatewayParts } from './parts.js';
 import type { Registration } from './registration.js';
 import { needsUpload, Upload } from './uploads.js';
+import { workSeen } from './work.js';
 
 /** The server now owes this turn a reply. */
 type OnWritten = (conversation: ConversationState, turn: TurnState, link: Link) => void;
@@ -85,7 +86,8 @@ export class Delivery {
     // A turn that an edit has cut away stays whole, in case the edit is refused.
     const turn = conversation.turn(turn_id);
     const shown = turn?.replies.findLast(({ message }) => message.text)?.message;
-    const seen = turn && { message_id: shown?.id ?? null, length: shown?.text.length ?? 0 };
+    const work = turn && connection.supports('content') ? workSeen(turn) : undefined;
+    const seen = turn && { message_id: shown?.id ?? null, length: shown?.text.length ?? 0, work };
     outbox.add({
       conversation,
       isMessage: turn?.delivery !== 'stored',

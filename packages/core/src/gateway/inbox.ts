@@ -172,6 +172,11 @@ export class Inbox {
     for (const event of eventsOf(frame, messageId))
       emitToTurn(this.#host, conversation, turnId, event);
 
+    // The server got further than the Stop, so only its page says which message shows what.
+    if (frame.type === 'response.work' && turn?.outcome?.status === 'cancelled') {
+      if (!turn.replies.some(({ message }) => message.id === messageId))
+        this.#fillGap(conversation);
+    }
     if (frame.type !== 'response.output_text.delta' || !turn || turn.outcome) return;
     const text = turn.replies.findLast(({ message }) => message.id === messageId)?.message.text;
     if ((frame.offset ?? 0) > (text?.length ?? 0)) this.#fillGap(conversation);

@@ -7,6 +7,7 @@ import {
   type StoredTurn,
 } from '../transport/events.js';
 import { approvalsIn, joinText, outcomeOf } from './reply-frames.js';
+import { readStoredWork } from './work.js';
 
 /** A stored message, whichever of the base protocol's spellings it uses. */
 export function readStoredMessage(wire: WireMessage): StoredMessage {
@@ -49,8 +50,11 @@ export function readPage(frame: ServerFrameOf<'conversation.messages'>): History
         hasOtherIds: !state,
       });
     }
-    if (!prompt)
-      turns.at(-1)?.replies.push({ message, outcome: outcomeOf(wire.status, state ?? {}) });
+    const turn = turns.at(-1);
+    if (prompt || !turn) continue;
+    const outcome = outcomeOf(wire.status, state ?? {});
+    const entries = wire.work ? readStoredWork(turn, wire.work) : undefined;
+    turn.replies.push({ message, outcome, entries });
   }
   return { turns, hasMore: frame.has_more ?? false };
 }

@@ -1,6 +1,7 @@
 import { isRecord } from '../json.js';
 import { refusal } from '../protocol/refusal.js';
 import type { ServerFrame, ServerFrameOf, WireFailure } from '../protocol/server-frames.js';
+import { approvalFields } from '../protocol/work.js';
 import {
   COMPLETE,
   interrupted,
@@ -9,9 +10,11 @@ import {
   type Outcome,
 } from '../transport/events.js';
 import type { Item } from '../types.js';
+import { eventOfWork } from './work.js';
 
 export type ReplyFrame = ServerFrameOf<
   | 'chat.message.started'
+  | 'response.work'
   | Extract<ServerFrame['type'], `response.${'output' | 'content'}_${string}`>
 >;
 
@@ -41,14 +44,17 @@ function parseArguments(value: unknown): unknown {
 
 /** The approval that an item asks for, as a list of one or none. */
 export function approvalsIn(item: Item): ApprovalRequest[] {
-  const { id, name, server_label: label } = item;
+  const { id, name, server_label: label, title } = item;
   if (item.type !== 'mcp_approval_request' || !id) return [];
+  const fields = approvalFields.safeParse(item.fields).data;
   const approval: ApprovalRequest = {
     id,
     name: typeof name === 'string' ? name : '',
     serverLabel: typeof label === 'string' ? label : null,
     arguments: parseArguments(item.arguments),
     ...(item.may_have_run === true && { mayHaveRun: true }),
+    ...(typeof title === 'string' && { title }),
+    ...(fields && { fields }),
   };
   return [approval];
 }
@@ -56,6 +62,9 @@ export function approvalsIn(item: Item): ApprovalRequest[] {
 export function eventsOf(frame: ReplyFrame, messageId: string): ChatEvent[] {
   if (frame.type === 'response.output_text.delta') {
     return [{ type: 'text', messageId, text: frame.delta, offset: frame.offset ?? undefined }];
+  }
+  if (frame.type === 'response.work') {
+    return frame.work.flatMap((work) => (work ? [eventOfWork(work, messageId)] : []));
   }
   const text = finalTextOf(frame);
   if (text !== undefined) return [{ type: 'message-end', messageId, text }];

@@ -11,6 +11,7 @@ export const CAPABILITIES = [
   'files',
   'pieces',
   'details',
+  'content',
   'tools',
 ] as const;
 
@@ -21,6 +22,7 @@ export function agreeCapabilities(offered: readonly string[] | null | undefined)
   const agreed = new Set(CAPABILITIES.filter((name) => offered?.includes(name)));
   // Catching up after a cut means naming turns, repeating messages and loading a conversation.
   if (!agreed.has('turns') || !agreed.has('ack') || !agreed.has('history')) agreed.delete('resume');
+  if (!agreed.has('turns')) agreed.delete('content');
   // An upload names its session by the resume credential.
   if (!agreed.has('resume')) agreed.delete('files');
   return agreed;

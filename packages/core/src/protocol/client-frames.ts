@@ -9,6 +9,7 @@ const id = text.check(z.regex(ID_PATTERN));
 const maybeId = z.nullish(id);
 const request = { request_id: id };
 const aboutConversation = { ...request, conversation_id: id };
+const count = z.int().check(z.gte(0));
 const pageSize = z.nullish(z.int().check(z.gte(1)));
 // The client makes it, and stores it before it is sent, so that a lost answer loses no session.
 const nextCredential = z.nullish(text.check(z.regex(/^[\w-]{43,128}$/)));
@@ -107,6 +108,7 @@ export const clientFrameSchemas = {
     keep_files: z.nullish(z.array(z.int().check(z.gte(0)))),
     /** With no items: a user's message whose replies give way to this turn's. */
     regenerates: maybeId,
+    locale: maybeText,
     context: z.optional(z.unknown()),
     action: z.nullish(z.object({ artifact_id: text, name: text, data: z.optional(z.unknown()) })),
     /** With `tools`: the tab that sends this, and the tools that it can run. */
@@ -126,7 +128,14 @@ export const clientFrameSchemas = {
     conversation_id: id,
     turn_id: id,
     /** How much of the turn the user saw: its last message then, if any, and that text's length. */
-    seen: z.nullish(z.object({ message_id: maybeText, length: z.int().check(z.gte(0)) })),
+    seen: z.nullish(
+      z.object({
+        message_id: maybeText,
+        length: count,
+        /** With `content`: the length of all its reasoning, and the number of its last source. */
+        work: z.nullish(z.object({ reasoning: count, sources: count })),
+      }),
+    ),
   }),
   ping: empty,
 };

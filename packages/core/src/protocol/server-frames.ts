@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { decodeFrame, type Decoded, type FrameOf } from './decode.js';
+import { workList } from './work.js';
 
 const text = z.string();
 const empty: z.ZodMiniType<object> = z.object({});
@@ -54,6 +55,7 @@ const storedMessage = z.object({
   turn_id: maybeText,
   /** Of an assistant's message: `streaming`, `complete`, `interrupted`, `cancelled` or `failed`. */
   status: maybeText,
+  work: z.nullish(workList),
   output_items: z.nullish(z.array(item)),
   action: z.nullish(z.object({ artifact_id: text, name: text, data: z.optional(z.unknown()) })),
 });
@@ -132,6 +134,7 @@ export const serverFrameSchemas = {
   /** `offset` is the length, in UTF-16 units, of the message's text before this delta. */
   'response.output_text.delta': z.object({ ...inReply, delta: text, offset: maybeNumber }),
   'response.output_text.done': z.object({ ...inReply, text: maybeText }),
+  'response.work': z.object({ ...inReply, work: workList }),
   'response.content_part.done': z.object({
     ...inReply,
     part: z.nullish(z.object({ text: maybeText })),

@@ -16,7 +16,7 @@ interface Placed {
   cut?: Cut;
 }
 
-function toPart({ at: _at, ...entry }: ContentEntry): ContentPart {
+function toPart({ at: _at, order: _order, ...entry }: ContentEntry): ContentPart {
   return entry.type === 'reasoning' ? { type: 'reasoning', text: entry.text } : entry;
 }
 
@@ -38,12 +38,12 @@ export class ContentLayout {
     const all = this.#placed;
     const known = all.findLast((one) => one.entry.id === entry.id && one.entry.type === entry.type);
     if (known) {
-      const next = { ...entry, at: known.entry.at };
+      const next = { ...entry, at: known.entry.at, order: known.entry.order };
       if (isSameEntry(known.entry, next)) return false;
       Object.assign(known, { entry: next, part: toPart(next) });
       return true;
     }
-    const index = all.findLastIndex((one) => one.entry.at <= entry.at) + 1;
+    const index = all.findLastIndex((one) => !isAfter(one.entry, entry)) + 1;
     all.splice(index, 0, { entry, part: toPart(entry) });
     if (entry.at < this.#parsedLength) this.forgetText();
     return true;
@@ -96,8 +96,13 @@ export class ContentLayout {
   }
 }
 
+function isAfter(one: ContentEntry, other: ContentEntry): boolean {
+  if (one.at !== other.at) return one.at > other.at;
+  return (one.order ?? -Infinity) > (other.order ?? Infinity);
+}
+
 function isSameEntry(one: ContentEntry, other: ContentEntry): boolean {
   return one.type === 'reasoning' && other.type === 'reasoning'
     ? one.text === other.text
-    : isSameJson(one, other);
+    : isSameJson(toPart(one), toPart(other));
 }

@@ -26,22 +26,27 @@ export function findEntry<Type extends ContentEntry['type']>(
 export function addReasoning(reply: ReplyMessage, event: EventOf<'reasoning'>): void {
   const at = event.at ?? reply.message.text.length;
   const { entries } = reply;
-  const candidate = event.id ? entries.findLast(({ id }) => id === event.id) : entries.at(-1);
+  const candidate = event.id
+    ? entries.findLast(({ type, id }) => type === 'reasoning' && id === event.id)
+    : entries.at(-1);
   const known = candidate?.type === 'reasoning' && (event.id || candidate.at === at) && candidate;
   const before = known ? known.text : '';
   const overlap = before.length - (event.offset ?? before.length);
   // As with text, a piece after a gap is left out.
   if (overlap < 0 || event.text.length <= overlap) return;
   const id = known ? known.id : (event.id ?? randomId());
-  reply.putEntry({ type: 'reasoning', id, at, text: before + event.text.slice(overlap) });
+  const text = before + event.text.slice(overlap);
+  reply.putEntry({ type: 'reasoning', id, at, order: event.order, text });
 }
 
-export function putStep(turn: Turn, open: ReplyMessage, { step, at }: EventOf<'step'>): void {
+export function putStep(turn: Turn, open: ReplyMessage, event: EventOf<'step'>): void {
+  const { step, order } = event;
   const { id, name, status } = step;
   const known = findEntry(turn, 'tool', id);
   const title = step.title ?? known?.entry.title ?? name;
   const reply = known?.reply ?? open;
-  reply.putEntry({ type: 'tool', id, name, title, status, at: at ?? reply.message.text.length });
+  const at = event.at ?? reply.message.text.length;
+  reply.putEntry({ type: 'tool', id, name, title, status, at, order });
 }
 
 /** A turn that is over has nothing running or open. The transport may yet say how each ended. */
@@ -73,7 +78,7 @@ export function addSource(turn: Turn, { source }: EventOf<'source'>): void {
  * its text, and the last that says anything also has those that no message names.
  */
 export function shareSources({ replies, sources }: Turn): void {
-  if (sources.length === 0) return;
+  if (sources.length === 0 && replies.every(({ message }) => message.sources.length === 0)) return;
   const names = ({ message }: ReplyMessage, { number }: Source): boolean =>
     message.text.includes(`[${number}]`);
   const last =

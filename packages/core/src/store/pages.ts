@@ -36,7 +36,8 @@ function openApprovals(target: ThreadTurn, { approvals }: StoredTurn): void {
   for (const approval of approvals) openApproval(target, approval);
 }
 
-function takeSourcesAndSuggestions(turn: Turn, { sources, suggestions }: StoredTurn): void {
+function takeTurnContent(turn: Turn, { sources, suggestions, activity }: StoredTurn): void {
+  turn.activity = activity ?? turn.activity;
   if (sources && !isSameJson(sources, turn.sources)) turn.sources = sources;
   turn.suggestions = suggestions ?? turn.suggestions;
   shareSources(turn);
@@ -45,7 +46,7 @@ function takeSourcesAndSuggestions(turn: Turn, { sources, suggestions }: StoredT
 function turnFromHistory(thread: Thread, stored: StoredTurn): Turn {
   const turn = storedTurn(stored.id, stored.prompt);
   turn.replies = stored.replies.map(storedReply);
-  takeSourcesAndSuggestions(turn, stored);
+  takeTurnContent(turn, stored);
   if (stored.outcome) markOutcome(turn, stored.outcome);
   else openApprovals({ thread, turn }, stored);
   return turn;
@@ -57,16 +58,18 @@ function catchUp(replies: Replies, target: ThreadTurn, stored: StoredTurn): void
   const known = turn.replies;
   // Rebuilt in the page's order, since a message may have been missed between two that came.
   turn.replies = [];
-  for (const { message, outcome, entries = [] } of stored.replies) {
+  for (const { message, outcome, entries } of stored.replies) {
     const { id, text, createdAt, outputItems } = createMessage(message);
     const reply = known.find((one) => one.message.id === id) ?? new ReplyMessage(id, { createdAt });
     replies.start(target, reply);
     for (const item of outputItems) reply.putItem(item);
     replies.append(target, reply, text.slice(reply.message.text.length));
-    for (const entry of entries) reply.putEntry(entry);
+    if (entries) reply.setEntries(entries);
+    // Stopped in another tab, or lost in a crash, before any of its text was kept.
+    if (outcome && entries && !text) reply.setText('', []);
     if (outcome) replies.finish(target, reply, outcome, text);
   }
-  takeSourcesAndSuggestions(turn, stored);
+  takeTurnContent(turn, stored);
   if (stored.outcome) return replies.endTurn(target, stored.outcome);
   turn.replies.push(...known.filter((reply) => !turn.replies.includes(reply)));
   openApprovals(target, stored);
@@ -90,7 +93,7 @@ function reconcile({ thread, turn }: ThreadTurn, stored: StoredTurn): void {
   });
   turn.outcome = fresh.outcome;
   turn.approvals = fresh.approvals;
-  takeSourcesAndSuggestions(turn, stored);
+  takeTurnContent(turn, stored);
 }
 
 function mergeTurn(replies: Replies, target: ThreadTurn, stored: StoredTurn): void {

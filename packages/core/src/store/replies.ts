@@ -64,6 +64,7 @@ export class Replies {
       case 'approval-end':
         return closeApproval(thread, event.approvalId, event);
       case 'source':
+        if (turn.outcome && turn.outcome.status !== 'complete') return;
         addSource(turn, event);
         shareSources(turn);
         return thread.changed();
@@ -81,11 +82,16 @@ export class Replies {
   #applyToMessage(target: ThreadTurn, event: MessageEvent): void {
     const { thread, turn } = target;
     const known = findReply(turn, event);
-    if (event.type === 'step') {
-      // A tool that ran is shown as run, even if the news comes after a Stop.
-      const shownIn = findEntry(turn, 'tool', event.step.id)?.reply ?? known;
-      const reply = shownIn ?? (turn.outcome && turn.replies.at(-1));
-      putStep(turn, reply ?? this.#startNamed(target, event.messageId), event);
+    if (event.type === 'step' || event.type === 'approval-record') {
+      // What ran, and what was agreed to, is shown even if the news comes after a Stop.
+      const found =
+        event.type === 'step'
+          ? findEntry(turn, 'tool', event.step.id)
+          : findEntry(turn, 'approval', event.entry.id);
+      const shownIn = found?.reply ?? known ?? (turn.outcome && turn.replies.at(-1));
+      const reply = shownIn ?? this.#startNamed(target, event.messageId);
+      if (event.type === 'step') putStep(turn, reply, event);
+      else reply.putEntry(event.entry);
       if (turn.outcome) closeEntries(turn);
       return thread.changed();
     }

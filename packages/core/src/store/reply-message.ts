@@ -65,6 +65,16 @@ export class ReplyMessage {
     if (this.#layout.put(entry)) this.setText(this.message.text, this.message.parts);
   }
 
+  /** Drops the entries that are not among these, as when a crash has lost some. */
+  setEntries(entries: readonly ContentEntry[]): void {
+    const isKept = (known: ContentEntry): boolean => entries.some(({ id }) => id === known.id);
+    if (!this.entries.every(isKept)) {
+      this.#layout = undefined;
+      this.setText(this.message.text, this.message.parts);
+    }
+    for (const entry of entries) this.putEntry(entry);
+  }
+
   /** An item's `done` form replaces its `added` form. */
   putItem(item: Item): void {
     const outputItems = [...this.message.outputItems];

@@ -55,11 +55,18 @@ export type ChatEvent =
       text: string;
       id?: string;
       at?: number;
+      order?: number;
       offset?: number;
     }
   /** Adds a tool's call, or changes the one with that id. It counts after the turn's end too. */
-  | { type: 'step'; messageId?: string; step: Step; at?: number }
+  | { type: 'step'; messageId?: string; step: Step; at?: number; order?: number }
   | { type: 'approval'; messageId?: string; approval: ApprovalRequest; at?: number }
+  /** Adds an approval to the transcript or changes it there, and asks nothing. It counts after the turn's end too. */
+  | {
+      type: 'approval-record';
+      messageId?: string;
+      entry: Extract<ContentEntry, { type: 'approval' }>;
+    }
   /** What came of an approval, if the user did not answer it here. */
   | ({ type: 'approval-end'; approvalId: string } & Pick<ApprovalPart, 'status' | 'isPassedOver'>)
   /** With no `number`, a new source takes the next. */
@@ -96,6 +103,8 @@ export interface StoredTurn {
   approvals: ApprovalRequest[];
   sources?: readonly Source[];
   suggestions?: readonly string[];
+  /** The status of an open turn. */
+  activity?: string;
   /** Its ids are not those that it was sent and streamed with, so it is matched by its text. */
   hasOtherIds?: boolean;
 }

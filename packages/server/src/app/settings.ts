@@ -39,6 +39,8 @@ const toolSchema = z
     requiresApproval: z.boolean().optional(),
     idempotent: z.boolean().optional(),
     serverLabel: text.optional(),
+    title: z.union([text, callback<() => string>()], 'must be text or a function').optional(),
+    describe: callback<NonNullable<Tool['describe']>>().optional(),
   } satisfies Record<keyof Tool, z.ZodType>)
   .superRefine(({ runsIn, execute, timeoutMs }, context) => {
     const refuse = (key: string, message: string): void =>

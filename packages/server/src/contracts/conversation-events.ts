@@ -1,7 +1,13 @@
-import type { Item, WireFailure, WireMessage } from '@sunroom/core';
+import type { Item, WireFailure, WireMessage, WireWork } from '@sunroom/core';
 
 export type TurnOutcome =
   { status: 'completed' | 'cancelled' } | { status: 'failed'; failure: WireFailure };
+
+/** A message's whole work, and how long its stream was. */
+export interface EndedWork {
+  pieces: WireWork[];
+  length: number;
+}
 
 /** A change that is sent to a conversation's followers. `by` is the socket that made it. */
 export type ConversationEvent =
@@ -11,7 +17,16 @@ export type ConversationEvent =
   | { kind: 'reply-started'; turnId: string; messageId: string }
   | { kind: 'item-added' | 'item-done'; turnId: string; messageId: string; item: Item }
   /** A message that is not `whole` takes the outcome of its turn. */
-  | { kind: 'reply-ended'; turnId: string; messageId: string; text: string; whole: boolean }
+  | {
+      kind: 'reply-ended';
+      turnId: string;
+      messageId: string;
+      text: string;
+      whole: boolean;
+      work?: EndedWork;
+    }
+  /** Steps and approvals of the gateway's own tools. Other work is streamed, as text is. */
+  | { kind: 'work'; turnId: string; messageId: string; work: WireWork[] }
   | { kind: 'approval-closed'; turnId: string; approvalId: string }
   /** A call for a page has begun, or been given up. */
   | { kind: 'page-calls-changed' }

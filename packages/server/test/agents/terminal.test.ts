@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { z } from 'zod';
@@ -21,8 +22,22 @@ async function* agent(turn) {
     yield JSON.parse(turn.text.slice(5));
   } else if (turn.text === 'wait') {
     yield 'Thinking';
+    turn.emit({ type: 'status', text: 'Still at it' });
     await new Promise((resolve) => turn.signal.addEventListener('abort', resolve));
+  } else if (turn.text === 'work') {
+    turn.emit({ type: 'reasoning', text: `${'They want their labs. '.repeat(3)}The end.` });
+    turn.emit({ type: 'step', id: 'a', name: 'labs', title: 'Looking', status: 'running' });
+    await sleep(60);
+    turn.emit({ type: 'step', id: 'a', name: 'labs', status: 'succeeded' });
+    yield `Normal ${turn.cite({ title: 'Guide', url: 'https://example.com/' })}.`;
+    await turn.callTool('take', { dose: 5 });
+    yield 'Taken.';
+    turn.emit({ type: 'suggestions', suggestions: ['echo "Welcome"'] });
   } else if (turn.text === 'hostile') {
+    turn.emit({ type: 'reasoning', text: HOSTILE });
+    turn.emit({ type: 'step', id: 'a', name: HOSTILE, status: 'failed' });
+    turn.emit({ type: 'suggestions', suggestions: [HOSTILE] });
+    turn.cite({ title: HOSTILE, url: `https://example.com/${HOSTILE}` });
     yield* `${HOSTILE}\n| ${HOSTILE} |\n\`\`\`\n${HOSTILE}\n\`\`\`\n`;
     yield await turn.saveArtifact('doctor_profile', { first_name: HOSTILE, locations: HOSTILE });
     yield await turn.saveArtifact(HOSTILE, { [HOSTILE]: [HOSTILE] });
@@ -108,8 +123,51 @@ describe('through pipes', () => {
     expect((await pipe([`echo ${JSON.stringify(reply)}`])).text).toContain(`\n\n${drawn}\n\n`);
   });
 
+  it('draws the work behind a reply, each piece once', async () => {
+    const { text } = await pipe(['work', 'y', '/reasoning', '/say 1']);
+    expect(text).toMatchInlineSnapshot(`
+      "> work
+
+      Thinking: They want their labs. They want their la… (/reasoning)
+      ✓ Looking
+
+      Normal [1].
+
+      │ Your approval is needed: Take
+      │ Dose: 5
+
+      Approve? (y/n)
+
+      Approved: take
+        dose: 5
+
+      [1] Guide https://example.com/
+
+      ✓ take
+
+      Taken.
+
+      /say 1  echo "Welcome"
+
+      They want their labs. They want their labs. They want their labs. The end.
+
+      > echo "Welcome"
+
+      Welcome
+
+      "
+    `);
+  });
+
   it('lets no control sequence through, wherever the server puts it', async () => {
-    const { text } = await pipe(['hostile', 'y', `/new`, `${HOSTILE.replace('\r', '')}`, '/list']);
+    const { text } = await pipe([
+      'hostile',
+      'y',
+      '/reasoning',
+      `/new`,
+      `${HOSTILE.replace('\r', '')}`,
+      '/list',
+    ]);
     expect(text.match(/title/g).length).toBeGreaterThan(10);
     expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
   });
@@ -146,6 +204,7 @@ it('shows unfinished text in a terminal, where Ctrl+C stops the reply and then l
   const terminal = open({ isTTY: true });
   terminal.input.write('wait\r');
   await terminal.see('Thinking');
+  await terminal.see('Still at it');
   terminal.input.write('\x03');
   await terminal.see('Stopped.');
   terminal.input.write('\x03');

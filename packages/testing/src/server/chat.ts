@@ -9,6 +9,7 @@ import {
   type ServerState,
   type Turn,
 } from './state.js';
+import { consentRecord, cutWorkToSeen } from './work.js';
 
 type Chat = ClientFrameOf<'chat'>;
 
@@ -48,7 +49,9 @@ function startTurn(state: ServerState, peer: Peer, conversation: Conversation, f
     id,
     prompt,
     received,
+    locale: frame.locale ?? 'en',
     replies: [],
+    earlierConsent: again ? consentRecord(again) : [],
     status: 'open',
     controller: new AbortController(),
     page: frame.page,
@@ -59,7 +62,7 @@ function startTurn(state: ServerState, peer: Peer, conversation: Conversation, f
   const removed = index < 0 ? [] : turns.splice(index, again ? 1 : Infinity);
   turns.splice(again ? index : Infinity, 0, turn);
   for (const old of removed) new ReplyRun(state, conversation, old).end('cancelled');
-  for (const other of turns) other.approval?.answer(false);
+  for (const other of turns) other.approval?.close({ status: 'denied', passed_over: true });
   conversation.updatedAt = new Date().toISOString();
 
   for (const other of state.followers(conversation)) {
@@ -99,7 +102,7 @@ export function receiveChat(state: ServerState, peer: Peer, frame: Chat): void {
     peer.send({ type: 'chat.ack', conversation_id, message_id });
   if (isRepeat) return;
   if (message_id) state.seenIds.add(message_id);
-  if (answer) asked?.approval?.answer(answer.approve);
+  if (answer) asked?.approval?.close({ status: answer.approve ? 'approved' : 'denied' });
   else startTurn(state, peer, conversation, frame);
 }
 
@@ -111,6 +114,7 @@ export function cancelTurn(
   const conversation = state.conversations.get(frame.conversation_id);
   const turn = conversation?.turns.find(({ id }) => id === frame.turn_id);
   if (!conversation || turn?.status !== 'open' || !mayUse(peer, conversation)) return;
+  if (frame.seen?.work) cutWorkToSeen(turn, frame.seen.work);
   if (frame.seen) {
     const { message_id, length } = frame.seen;
     const last = turn.replies.findIndex(({ id }) => id === message_id);

@@ -63,7 +63,11 @@ function sendPage(
     request_id: frame.request_id,
     conversation_id: conversation.id,
     conversation: describe(conversation),
-    messages: page.flatMap(({ prompt, replies }) => [prompt, ...replies]),
+    messages: page
+      .flatMap(({ prompt, replies }) => [prompt, ...replies])
+      .map((message) =>
+        peer.capabilities.has('content') ? message : { ...message, work: undefined },
+      ),
     turns: page.map(({ id, prompt, status, approval }) => {
       return {
         turn_id: id,

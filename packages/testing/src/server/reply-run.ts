@@ -1,7 +1,8 @@
-import type { ServerFrame } from '@sunroom/core';
+import type { ApprovalField, ServerFrame, Source, WireWork } from '@sunroom/core';
 import { callPageTool } from './page-calls.js';
-import { deltasOf, type ReplyScript } from './script.js';
-import type { Conversation, ServerState, Turn } from './state.js';
+import { deltasOf, type ApprovalWording, type ReplyScript, type ScriptedEvent } from './script.js';
+import type { ApprovalEnd, Conversation, Reply, ServerState, Turn } from './state.js';
+import { keepEvent, numberSource } from './work.js';
 
 type Outgoing<Frame = ServerFrame> = Frame extends { conversation_id?: unknown }
   ? Omit<Frame, 'conversation_id'>
@@ -14,6 +15,13 @@ const turnFrames = [
   'response.failed',
   'approval.closed',
 ];
+
+function rawFields(args: unknown): ApprovalField[] {
+  return Object.entries(args ?? {}).map(([label, value]) => ({
+    label,
+    value: typeof value === 'string' ? value : JSON.stringify(value),
+  }));
+}
 
 /** Plays one turn's script to whoever follows the conversation. */
 export class ReplyRun {
@@ -41,7 +49,7 @@ export class ReplyRun {
     if (status === 'completed') this.#finishMessage();
     else if (this.#openMessage) this.#openMessage.status = status;
     turn.status = status;
-    turn.approval = undefined;
+    turn.approval?.close({ status: 'expired' });
     turn.controller.abort();
     if (status !== 'failed') return this.#send({ type: `response.${status}`, turn_id: turn.id });
     this.#send({ type: 'response.failed', turn_id: turn.id, code: 'turn_failed', error });
@@ -56,19 +64,21 @@ export class ReplyRun {
     }
   }
 
-  get #openMessage(): Turn['replies'][number] | undefined {
+  get #openMessage(): Reply | undefined {
     return this.#turn.replies.find(({ status }) => status === 'streaming');
   }
 
   async #stream(script: ReplyScript): Promise<void> {
-    const { received, controller } = this.#turn;
-    const requestApproval = (name: string, args?: unknown): Promise<boolean> =>
-      this.#askApproval(name, args);
+    const { received, controller, locale, earlierConsent } = this.#turn;
+    for (const piece of earlierConsent) this.#keep(piece);
     try {
       for await (const delta of deltasOf(script, {
         ...received,
         signal: controller.signal,
-        requestApproval,
+        locale,
+        requestApproval: (name, args, wording) => this.#askApproval(name, args, wording),
+        emit: (event) => this.#emit(event),
+        cite: (source) => this.#cite(source),
         pageTools: this.#turn.page?.tools ?? [],
         callPageTool: callPageTool.bind(null, this.#state, this.#conversation, this.#turn),
       })) {
@@ -84,12 +94,39 @@ export class ReplyRun {
     }
   }
 
-  #startMessage(): Turn['replies'][number] {
+  #emit(event: ScriptedEvent): void {
+    if (this.#turn.status !== 'open') return;
+    const message = this.#openMessage ?? this.#startMessage();
+    this.#sendWork(message, keepEvent(this.#turn, message, event));
+  }
+
+  #cite(source: Omit<Source, 'number'>): string {
+    const { piece, isNew } = numberSource(this.#turn, source);
+    if (isNew && this.#turn.status === 'open') this.#keep(piece);
+    return `[${piece.number}]`;
+  }
+
+  #keep(piece: WireWork): void {
+    const message = this.#openMessage ?? this.#startMessage();
+    message.work.push(piece);
+    this.#sendWork(message, piece);
+  }
+
+  #sendWork({ id: message_id }: Reply, piece: WireWork): void {
+    const about = { conversation_id: this.#conversation.id, turn_id: this.#turn.id, message_id };
+    for (const peer of this.#state.followers(this.#conversation)) {
+      if (peer.capabilities.has('content'))
+        peer.send({ type: 'response.work', ...about, work: [piece] });
+    }
+  }
+
+  #startMessage(): Reply {
     const message = {
       id: this.#state.newId('reply'),
       role: 'assistant',
       text: '',
       status: 'streaming',
+      work: [],
     };
     this.#turn.replies.push(message);
     this.#send({ type: 'chat.message.started', message_id: message.id, role: 'assistant' });
@@ -106,21 +143,34 @@ export class ReplyRun {
     this.#send({ type: 'response.output_item.done', message_id: id, item });
   }
 
-  #askApproval(name: string, args: unknown): Promise<boolean> {
+  #askApproval(name: string, args: unknown, wording: ApprovalWording = {}): Promise<boolean> {
     const turn = this.#turn;
     const id = this.#state.newId('approval');
-    const item = { type: 'mcp_approval_request', id, name, arguments: JSON.stringify(args ?? {}) };
+    const item = {
+      type: 'mcp_approval_request',
+      id,
+      name,
+      arguments: JSON.stringify(args ?? {}),
+      ...wording,
+    };
     const message = this.#openMessage ?? this.#startMessage();
+    const { title = name, fields = rawFields(args) } = wording;
+    const shown = { id, order: 0, name, title, fields: [...fields] };
+    const record: WireWork = { type: 'approval', ...shown, status: 'open' };
+    this.#keep(record);
     message.output_items = [item];
     this.#send({ type: 'response.output_item.done', message_id: message.id, item });
     this.#finishMessage();
     return new Promise((resolve) => {
-      const answer = (approve: boolean): void => {
+      const close = (end: ApprovalEnd): void => {
         turn.approval = undefined;
+        this.#sendWork(message, Object.assign(record, end));
+        // A stopped script does not go on.
+        if (turn.status !== 'open') return;
         this.#send({ type: 'approval.closed', turn_id: turn.id, approval_request_id: id });
-        resolve(approve);
+        resolve(end.status === 'approved');
       };
-      turn.approval = { item, answer };
+      turn.approval = { item, close };
     });
   }
 

@@ -5,13 +5,16 @@ import type {
   Item,
   ServerFrame,
   WireMessage,
+  WireWork,
 } from '@sunroom/core';
 import type { ReplyScript, ScriptedTurn } from './script.js';
 
 export type ReceivedMessage = Omit<
   ScriptedTurn,
-  'signal' | 'callPageTool' | 'pageTools' | 'requestApproval'
+  'signal' | 'callPageTool' | 'pageTools' | 'requestApproval' | 'emit' | 'cite' | 'locale'
 >;
+
+export type ApprovalEnd = Pick<Extract<WireWork, { type: 'approval' }>, 'status' | 'passed_over'>;
 
 export interface SentCode {
   channel: 'email' | 'sms';
@@ -48,17 +51,22 @@ export interface PageCall {
   finish(report: Pick<ClientFrameOf<'tool.result'>, 'status' | 'output'>): void;
 }
 
+export type Reply = Omit<WireMessage, 'work'> & { id: string; text: string; work: WireWork[] };
+
 export interface Turn {
   id: string;
   prompt: WireMessage & { id: string };
   received: ReceivedMessage;
-  replies: (WireMessage & { id: string; text: string })[];
+  locale: string;
+  replies: Reply[];
+  /** What the first reply starts with, from those that a retry has replaced. */
+  earlierConsent: WireWork[];
   status: 'open' | 'completed' | 'cancelled' | 'failed';
   controller: AbortController;
   page: ClientFrameOf<'chat'>['page'];
   /** Those that await the page, by id. */
   pageCalls: Map<string, PageCall>;
-  approval?: { item: Item; answer(approve: boolean): void };
+  approval?: { item: Item; close(end: ApprovalEnd): void };
 }
 
 export interface Conversation {

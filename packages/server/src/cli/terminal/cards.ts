@@ -1,4 +1,5 @@
 import {
+  type Approval,
   doctorProfile,
   formCard,
   locationDetail,
@@ -162,13 +163,14 @@ export function drawCard({ status, itemType = '', content }: ArtifactPart, paint
 }
 
 export function drawApproval(
-  { name, arguments: args }: { name: string; arguments: unknown },
+  { name, title, fields: described, arguments: args }: Approval,
   warning: Text,
   paint: Paint,
 ): string {
+  const lines = described?.map((field) => `${field.label}: ${field.value}`) ?? fields(args ?? {});
   const entry = {
-    title: `Your approval is needed: ${label(name)}`,
-    lines: [...fields(args ?? {}), warning],
+    title: `Your approval is needed: ${title ?? label(name)}`,
+    lines: [...lines, warning],
   };
   return frame([entry], paint('yellow', '│'), paint);
 }

@@ -82,6 +82,27 @@ const commands: Record<string, ChatCommand> = {
       print(`${safe(basename(path))} goes with your next message.`);
     },
   },
+  say: {
+    takes: 'NUMBER',
+    summary: 'Send one of the suggestions',
+    run({ client }, number) {
+      const text = activeConversation(client.getSnapshot())?.suggestions[Number(number) - 1];
+      if (!text) throw new Error('There is no such suggestion.');
+      return client.sendMessage(text);
+    },
+  },
+  reasoning: {
+    summary: "Show the last reply's reasoning",
+    run({ client, print }) {
+      const messages = activeConversation(client.getSnapshot())?.messages ?? [];
+      const text = messages
+        .slice(messages.findLastIndex(({ role }) => role === 'user'))
+        .flatMap(({ content }) => content)
+        .flatMap((part) => (part.type === 'reasoning' ? [part.text.trim()] : []))
+        .join('\n\n');
+      print(text.split(/\r?\n/).map(safe).join('\n') || 'The last reply shows no reasoning.');
+    },
+  },
   stop: { summary: 'Stop the reply, as Ctrl+C does', run: ({ client }) => client.stop() },
   retry: {
     summary: 'Ask for the last reply again',

@@ -1,12 +1,13 @@
-import type { Message, Part } from '@sunroom/core';
+import type { ContentPart, Message } from '@sunroom/core';
 import { drawCard } from './cards.js';
 import { drawLine, drawTable, isTableRow } from './markdown.js';
 import { safe, type Paint } from './text.js';
+import { drawConsent, drawReasoning, drawSource, drawStep } from './work.js';
 
 export const PROMPT = '> ';
 
 /**
- * A message as blocks: lines of text, tables and cards. While it streams, all but the last block
+ * A message as blocks: lines of text, tables, cards and steps. While it streams, all but the last block
  * are final.
  */
 export function drawMessage(message: Message, paint: Paint): string[] {
@@ -15,25 +16,52 @@ export function drawMessage(message: Message, paint: Paint): string[] {
     const lines = message.text.split('\n').map((line) => paint('green', PROMPT) + safe(line));
     return [...lines, ...files, ''];
   }
-  const blocks = drawParts(message.parts, paint).filter(
+  const { content, isStreaming, sources } = message;
+  const blocks = drawContent(content, paint).filter(
     (block, at, all) => block !== '' || (at > 0 && all[at - 1] !== ''),
   );
-  if (message.isStreaming) return blocks;
+  if (isStreaming) {
+    // A running step will change, so nothing from there on is final.
+    const running = content.find((part) => part.type === 'tool' && part.status === 'running');
+    const from = running?.type === 'tool' ? blocks.indexOf(drawStep(running, paint)) : -1;
+    return from < 0 ? blocks : [...blocks.slice(0, from), blocks.slice(from).join('\n')];
+  }
   if (blocks.at(-1) === '') blocks.pop();
+  // They go below the approval's outcome.
+  const isAsking = content.some((part) => part.type === 'approval' && part.status === 'open');
+  if (sources.length > 0 && !isAsking) {
+    blocks.push('', ...sources.map((source) => drawSource(source, paint)));
+  }
   return blocks.length > 0 ? [...blocks, ''] : [];
 }
 
-function drawParts(parts: readonly Part[], paint: Paint): string[] {
+function drawWork(part: ContentPart, paint: Paint): string | undefined {
+  if (part.type === 'reasoning') return drawReasoning(part, paint);
+  if (part.type === 'tool') return drawStep(part, paint);
+  return part.type === 'approval' ? drawConsent(part, paint) : undefined;
+}
+
+function drawContent(parts: readonly ContentPart[], paint: Paint): string[] {
   const blocks: string[] = [];
   let prose = '';
+  let followsWork = false;
   for (const part of parts) {
     if (part.type === 'text') prose += part.text;
+    const work = drawWork(part, paint);
+    if (work) {
+      // Steps in a row have no gap between them.
+      if (prose.trim() || !followsWork) blocks.push(...drawProse(prose, paint), '');
+      blocks.push(work);
+      prose = '\n';
+      followsWork = true;
+    }
     if (part.type !== 'artifact') continue;
+    followsWork = false;
     blocks.push(...drawProse(prose, paint), '', drawCard(part, paint));
     prose = '\n';
     if (part.status === 'streaming') return blocks;
   }
-  return blocks.concat(drawProse(prose, paint));
+  return followsWork && !prose.trim() ? blocks : blocks.concat(drawProse(prose, paint));
 }
 
 function drawProse(prose: string, paint: Paint): string[] {

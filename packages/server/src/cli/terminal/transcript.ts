@@ -3,6 +3,7 @@ import { drawApproval } from './cards.js';
 import { drawMessage } from './message.js';
 import type { Screen } from './screen.js';
 import { safe } from './text.js';
+import { drawSuggestions } from './work.js';
 
 const OUTCOMES: Partial<Record<Message['status'], string>> = {
   cancelled: 'Stopped.',
@@ -15,6 +16,8 @@ export class Transcript {
   private conversationId: string | undefined;
   private readonly printed = new Map<string, { message: Message; blocks: string[] }>();
   private readonly printedApprovals = new Set<string>();
+  /** The reply whose suggestions were printed last. */
+  private suggestedFor: string | undefined;
   /** Messages that the terminal has shown already, as they were typed. */
   private readonly typed = new Set<string>();
 
@@ -30,6 +33,7 @@ export class Transcript {
       this.conversationId = conversation?.id;
       this.printed.clear();
       this.printedApprovals.clear();
+      this.suggestedFor = undefined;
     }
     if (!conversation) return '';
 
@@ -42,7 +46,17 @@ export class Transcript {
       const warning = mayHaveRun && 'This may already have been done.';
       this.screen.print(`${drawApproval(approval, warning, this.screen.paint)}\n`);
     }
-    return [...unfinished, this.drawProgress(conversation.progress)].filter(Boolean).join('\n');
+    this.printSuggestions(conversation);
+    const activity = this.screen.paint('dim', safe(conversation.activity ?? ''));
+    const progress = this.drawProgress(conversation.progress);
+    return [...unfinished, activity, progress].filter(Boolean).join('\n');
+  }
+
+  private printSuggestions({ suggestions, isReplying, messages }: Conversation): void {
+    const replyId = messages.at(-1)?.id;
+    if (isReplying || suggestions.length === 0 || replyId === this.suggestedFor) return;
+    this.suggestedFor = replyId;
+    this.screen.print(`${drawSuggestions(suggestions, this.screen.paint)}\n`);
   }
 
   private printMessage(message: Message): string {

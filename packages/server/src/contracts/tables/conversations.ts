@@ -1,4 +1,4 @@
-import type { WireFailure } from '@sunroom/core';
+import type { WireFailure, WireWork } from '@sunroom/core';
 import type { Generated, Selectable } from 'kysely';
 import type { AuthMethod, TurnAction } from '../agent.js';
 import type { ConversationEvent } from '../conversation-events.js';
@@ -45,6 +45,8 @@ interface MessageTable {
   status: MessageStatus;
   /** While it streams, the text is in `reply_chunks`. */
   text: Json<string>;
+  /** Its reasoning, sources, suggestions and emitted steps. In `reply_chunks` while it streams. */
+  work: OptionalJson<WireWork[]>;
   filenames: OptionalJson<string[]>;
   action: OptionalJson<TurnAction>;
   context: OptionalJson<unknown>;
@@ -73,6 +75,8 @@ interface TurnTable {
   auth_method: AuthMethod | null;
   /** The turn has its user's rights only while this session lives. */
   session_id: string | null;
+  /** The sender's, if they named a valid one. */
+  locale: string | null;
   /** What the agent needs to carry on after a restart. Null once the turn has ended. */
   checkpoint: OptionalJson<unknown>;
   /** Null if the sender's page has no tools. */

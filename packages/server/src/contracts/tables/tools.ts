@@ -1,3 +1,4 @@
+import type { ApprovalField, Source } from '@sunroom/core';
 import type { Generated, Selectable } from 'kysely';
 import type { ToolErrorCode } from '../agent.js';
 import type { OptionalJson } from './columns.js';
@@ -12,6 +13,9 @@ export type CallStatus =
   | 'failed'
   /** It started, and its turn ended before it did. */
   | 'unknown';
+
+/** What came of an approval. `passed_over`: the user sent a message instead of answering. */
+export type Consent = 'approved' | 'denied' | 'passed_over' | 'expired';
 
 interface ToolCallTable {
   /** Also the id of its approval. */
@@ -37,6 +41,15 @@ interface ToolCallTable {
   expires_at: Date | null;
   /** The `message_id` of the frame that answered it. */
   answered_by: string | null;
+  /** These two are set when its approval closes. */
+  consent: Consent | null;
+  closed_at: Date | null;
+  /** The tool's own words for the call, as the user saw them. */
+  wording: OptionalJson<{ title?: string; fields?: ApprovalField[] }>;
+  /** Where a reply shows it as a step. */
+  step: OptionalJson<{ messageId: string; at: number; order: number }>;
+  /** What the tool cited, with the numbers that its result uses. */
+  sources: OptionalJson<Source[]>;
   /** For a tool that runs in a page: the tab that is asked, and the client that took the call. */
   page_id: string | null;
   claimed_by: string | null;

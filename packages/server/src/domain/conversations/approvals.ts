@@ -1,11 +1,13 @@
 import type { ChatItem } from '@sunroom/core';
+import { sql } from 'kysely';
 import type { ToolErrorCode } from '../../contracts/agent.js';
 import type { Db } from '../../contracts/database.js';
 import type { GatewayEvent } from '../../contracts/events.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
-import type { CallRow } from '../../contracts/tables/tools.js';
+import type { CallRow, Consent } from '../../contracts/tables/tools.js';
 import type { Services } from '../../platform/services.js';
 import { notFound, type Actor } from './access.js';
+import { approvalChanged } from './call-work.js';
 import type { Change } from './change.js';
 
 export type ApprovalAnswer = Extract<ChatItem, { type: 'mcp_approval_response' }>;
@@ -17,7 +19,10 @@ export interface Refusal {
 
 export const NEW_MESSAGE_SENT: Refusal = {
   code: 'approval_denied',
-  message: 'The user sent another message instead of approving.',
+  message:
+    'The user sent another message instead of approving. The call was not made: a typed message ' +
+    'is never an approval, even if it says yes. Do not ask again before you are given that ' +
+    'message. If it shows that they want this, call the tool again then, for them to approve.',
 };
 export const EXPIRED: Refusal = {
   code: 'approval_expired',
@@ -81,6 +86,12 @@ export function hasExpired({ expires_at }: CallRow, nowMs: number): boolean {
   return expires_at !== null && expires_at.getTime() <= nowMs;
 }
 
+function consentFor(refusal: Refusal | undefined, isAnswered: boolean): Consent {
+  if (!refusal) return 'approved';
+  if (isAnswered) return 'denied';
+  return refusal === NEW_MESSAGE_SENT ? 'passed_over' : 'expired';
+}
+
 /** Closes an open approval. It counts as approved unless there is a `refusal`. */
 export async function closeApproval(
   deps: Pick<Services, 'emit'>,
@@ -97,15 +108,19 @@ export async function closeApproval(
           message: `An earlier attempt at this call may have succeeded. It was not run again. ${refusal.message}`,
         }
       : refusal;
-  await change.tx
+  const closed = await change.tx
     .updateTable('tool_calls')
     .set({
       status: error ? 'refused' : 'approved',
       error: JSON.stringify(error ?? null),
       answered_by: answeredBy,
+      consent: consentFor(refusal, answeredBy !== null),
+      closed_at: sql`now()`,
     })
     .where('id', '=', call.id)
-    .execute();
+    .returningAll()
+    .executeTakeFirstOrThrow();
+  change.save(conversation, ...approvalChanged(closed));
   change.save(conversation, { kind: 'approval-closed', turnId: call.turn_id, approvalId: call.id });
   if (error) {
     const about = aboutCall(conversation, call);

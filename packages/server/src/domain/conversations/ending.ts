@@ -1,26 +1,30 @@
 import { sql } from 'kysely';
-import type { TurnOutcome } from '../../contracts/conversation-events.js';
+import type { EndedWork, TurnOutcome } from '../../contracts/conversation-events.js';
 import type { Conversation, MessageStatus } from '../../contracts/tables/conversations.js';
 import { defer } from '../../platform/database/pipeline.js';
 import type { Services } from '../../platform/services.js';
 import { aboutCall, closeApproval, openApprovals, TURN_ENDED } from './approvals.js';
+import { stepChanged } from './call-work.js';
 import type { Change } from './change.js';
 import { callItem } from './tool-items.js';
+import { workStreamOf } from './work.js';
 
 export async function endMessage(
   deps: Pick<Services, 'emit'>,
   change: Change,
   conversation: Conversation,
-  { id, turnId, text }: { id: string; turnId: string; text: string },
+  { id, turnId, text, work }: { id: string; turnId: string; text: string; work?: EndedWork },
   status: Exclude<MessageStatus, 'streaming'>,
 ): Promise<void> {
+  const pieces = work?.pieces.length ? JSON.stringify(work.pieces) : null;
   const store = sql`
-    with dropped as (delete from reply_chunks where message_id = ${id})
-    update messages set status = ${status}, text = ${JSON.stringify(text)}
+    with dropped as (delete from reply_chunks where message_id in (${id}, ${workStreamOf(id)}))
+    update messages set status = ${status}, text = ${JSON.stringify(text)}, work = ${pieces}
     where conversation_key = ${conversation.key} and id = ${id}`;
   await defer(change.tx, store);
   const whole = status === 'complete';
-  change.save(conversation, { kind: 'reply-ended', turnId, messageId: id, text, whole });
+  const ended = { turnId, messageId: id, text, whole, ...(work?.length && { work }) };
+  change.save(conversation, { kind: 'reply-ended', ...ended });
   if (!whole) return;
   await deps.emit(change.tx, {
     type: 'message.completed',
@@ -47,7 +51,7 @@ export async function markCallsUnknown(
     .execute();
   for (const call of calls) {
     const shown = { turnId: call.turn_id, messageId: call.ran_in ?? '', item: callItem(call) };
-    change.save(conversation, { kind: 'item-done', ...shown });
+    change.save(conversation, { kind: 'item-done', ...shown }, ...stepChanged(call));
     const about = aboutCall(conversation, call);
     await deps.emit(change.tx, { type: 'tool.called', ...about, outcome: 'unknown' });
   }

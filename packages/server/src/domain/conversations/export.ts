@@ -1,4 +1,18 @@
 import type { Db } from '../../contracts/database.js';
+import type { CallRow } from '../../contracts/tables/tools.js';
+import { approvalOf, consentOf } from './call-work.js';
+
+function exportCall(call: CallRow): object {
+  const { id, reply_to, name, input, status, result, error, wording, sources } = call;
+  const { title, fields } = approvalOf(call);
+  const approval = { title, fields, status: consentOf(call) ?? 'open', closed_at: call.closed_at };
+  return {
+    ...{ id, reply_to, name, input, status, result, error },
+    ...(wording?.title && { title }),
+    ...(sources && { sources }),
+    ...(call.asked_in && { approval }),
+  };
+}
 
 /** All that is stored of a user's conversations, oldest first. */
 export async function exportConversations(
@@ -19,14 +33,15 @@ export async function exportConversations(
     const rows = await db
       .selectFrom('messages')
       .select(['id', 'role', 'status', 'text', 'filenames', 'action', 'context', 'feedback'])
-      .select(['refused', 'created_at'])
+      .select(['refused', 'created_at', 'work'])
       .where('conversation_key', '=', key)
       .orderBy('position')
       .orderBy('ordinal')
       .execute();
     const messages = [];
-    for (const { filenames, ...row } of rows) {
-      messages.push({ ...row, files: filenames && (await exportFiles(db, key, row.id)) });
+    for (const { filenames, work, ...row } of rows) {
+      const files = filenames && (await exportFiles(db, key, row.id));
+      messages.push({ ...row, files, ...(work && { work }) });
     }
     const artifacts = await db
       .selectFrom('artifacts')
@@ -35,7 +50,7 @@ export async function exportConversations(
       .execute();
     const toolCalls = await db
       .selectFrom('tool_calls')
-      .select(['id', 'reply_to', 'name', 'input', 'status', 'result', 'error'])
+      .selectAll()
       .where('conversation_key', '=', key)
       .orderBy('sequence')
       .execute();
@@ -49,7 +64,7 @@ export async function exportConversations(
       ...conversation,
       messages,
       artifacts: artifacts.map(({ text }): unknown => JSON.parse(text)),
-      tool_calls: toolCalls,
+      tool_calls: toolCalls.map(exportCall),
       ...openTurn,
     });
   }

@@ -88,4 +88,6 @@ export const conversationMigrations = [
   `alter table messages add column refused boolean not null default false;
    alter table turns add column checkpoint json;`,
   `create index on conversations (updated_at) where user_id is null;`,
+  `alter table messages add column work json;
+   alter table turns add column locale text;`,
 ];

@@ -3,12 +3,18 @@ import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
 import type { MessageRow } from '../../contracts/tables/conversations.js';
 import { notFound } from './access.js';
+import { SHOWN_COLUMNS } from './call-work.js';
 import { pageSize } from './listing.js';
+import { workOfPage } from './page-work.js';
 import type { ReplyTexts } from './reply-texts.js';
 import { approvalItem, itemsOfMessage } from './tool-items.js';
+import { readWork, workStreamOf } from './work.js';
 
 type PageRequest = Pick<ClientFrameOf<'conversation.load'>, 'limit' | 'before' | 'turn_ids'>;
-type ShownMessage = Omit<MessageRow, 'conversation_key' | 'position' | 'ordinal' | 'context'>;
+type ShownMessage = Omit<
+  MessageRow,
+  'conversation_key' | 'position' | 'ordinal' | 'context' | 'work'
+>;
 
 type PageMessage = WireMessage & Pick<MessageRow, 'id' | 'turn_id' | 'text'>;
 
@@ -16,6 +22,8 @@ export interface Page {
   messages: PageMessage[];
   turns: WireTurn[];
   has_more: boolean;
+  /** How much the page holds of the work of the message that streams. Not for the client. */
+  workLength: number;
 }
 
 /** Past every position. */
@@ -48,7 +56,7 @@ export async function readPage(
   texts: Pick<ReplyTexts, 'readSoFar'>,
   key: string,
   request: PageRequest,
-  maxBytes: number,
+  { maxBytes, withWork }: { maxBytes: number; withWork: boolean },
 ): Promise<Page> {
   const end = request.before ? (await findMessage(tx, key, request.before)).position : END;
   const start = await findStart(tx, key, { end, maxBytes }, request);
@@ -56,7 +64,7 @@ export async function readPage(
 
   const rows = await inConversation
     .select(['id', 'role', 'status', 'text', 'turn_id', 'feedback', 'filenames', 'action'])
-    .select('created_at')
+    .select(['created_at', 'work'])
     .where('position', '>=', start)
     .where('position', '<', end)
     .orderBy('position')
@@ -75,18 +83,25 @@ export async function readPage(
     .execute();
   const calls = await tx
     .selectFrom('tool_calls')
-    .select(['id', 'turn_id', 'name', 'server_label', 'arguments', 'status', 'may_have_run'])
-    .select(['asked_in', 'ran_in'])
+    .select(SHOWN_COLUMNS)
     .where('conversation_key', '=', key)
     .where('reply_to', '=', asked)
     .orderBy('sequence')
     .execute();
+  let lines = '';
   for (const row of rows) {
-    if (row.status === 'streaming') row.text = await texts.readSoFar(tx, row.id);
+    if (row.status !== 'streaming') continue;
+    row.text = await texts.readSoFar(tx, row.id);
+    if (withWork) lines = await texts.readSoFar(tx, workStreamOf(row.id));
+    row.work = readWork(lines, row.text.length);
   }
+  const work = withWork ? workOfPage(rows, calls) : undefined;
 
   return {
-    messages: rows.map((row) => toWireMessage(row, itemsOfMessage(calls, row.id))),
+    messages: rows.map((row) => ({
+      ...toWireMessage(row, itemsOfMessage(calls, row.id)),
+      work: work?.get(row.id),
+    })),
     turns: turns.map(({ id, reply_to, status, failure }) => ({
       turn_id: id,
       reply_to,
@@ -97,6 +112,7 @@ export async function readPage(
       ...failure,
     })),
     has_more: older.length > 0,
+    workLength: lines.length,
   };
 }
 
@@ -137,8 +153,9 @@ async function findStart(
       select next.position, walk.count + next.count, walk.bytes + next.bytes, next_fits
       from walk, lateral (
         select position, count(*), sum(
-          ${sql.lit(MESSAGE_OVERHEAD_BYTES)} + octet_length(concat(text, filenames, action)) + (
-            select coalesce(sum(octet_length(arguments)), 0) from tool_calls
+          ${sql.lit(MESSAGE_OVERHEAD_BYTES)} + octet_length(concat(text, filenames, action, work)) + (
+            select coalesce(sum(octet_length(arguments) + octet_length(concat(wording))), 0)
+            from tool_calls
             where conversation_key = ${key} and reply_to = messages.id
           )
         )::bigint as bytes

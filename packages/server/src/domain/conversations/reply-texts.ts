@@ -31,7 +31,10 @@ export interface Chunk {
   text: string;
 }
 
-/** Holds streaming text in memory, and stores what is new of every reply in one statement. */
+/**
+ * Holds streaming text in memory, and stores what is new of every reply in one statement. A
+ * message's work is a text of its own, named by `workStreamOf`.
+ */
 export class ReplyTexts {
   private readonly live = new Map<string, LiveText>();
   private readonly batches: Job;
@@ -122,6 +125,6 @@ export async function readChunks(db: Db, lengths: Map<string, number>): Promise<
 export async function pruneChunks(db: Db): Promise<void> {
   await sql`
     delete from reply_chunks where not exists (
-      select from messages where id = message_id and status = 'streaming'
+      select from messages where id = split_part(message_id, ':', 1) and status = 'streaming'
     )`.execute(db);
 }

@@ -1,4 +1,4 @@
-import type { ClientFrameOf } from '@sunroom/core';
+import type { ClientFrameOf, WireWork } from '@sunroom/core';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import { defer } from '../../platform/database/pipeline.js';
 import type { Change } from './change.js';
@@ -43,4 +43,54 @@ export async function cutToSeen(
     change.save(conversation, { kind: 'rewritten' });
   }
   return Infinity;
+}
+
+/**
+ * Cuts the active turn's reasoning and sources to what the user had seen, and resolves to what its
+ * streaming message may keep of `streaming`. Steps stay, since a tool that ran is shown as run.
+ */
+export async function cutWorkToSeen(
+  change: Change,
+  conversation: Conversation,
+  seen: NonNullable<Seen['work']>,
+  streaming: WireWork[],
+): Promise<WireWork[]> {
+  const { tx } = change;
+  const { key, active_turn_id } = conversation;
+  let reasoningLeft = seen.reasoning;
+  let cuts = 0;
+  const cut = (piece: WireWork): WireWork[] => {
+    if (piece.type === 'source' && piece.number > seen.sources) {
+      cuts++;
+      return [];
+    }
+    if (piece.type !== 'reasoning') return [piece];
+    const text = piece.text.slice(0, reasoningLeft);
+    reasoningLeft -= text.length;
+    if (text !== piece.text) cuts++;
+    return text ? [{ ...piece, text }] : [];
+  };
+
+  const finished = await tx
+    .selectFrom('messages')
+    .select(['id', 'work'])
+    .where('conversation_key', '=', key)
+    .where('turn_id', '=', active_turn_id)
+    .where('work', 'is not', null)
+    .orderBy('ordinal')
+    .execute();
+  for (const message of finished) {
+    const cutsBefore = cuts;
+    const work = JSON.stringify(message.work?.flatMap(cut));
+    if (cuts === cutsBefore) continue;
+    const store = tx
+      .updateTable('messages')
+      .set({ work })
+      .where('conversation_key', '=', key)
+      .where('id', '=', message.id);
+    await defer(tx, store);
+  }
+  const kept = streaming.flatMap(cut);
+  if (cuts > 0) change.save(conversation, { kind: 'rewritten' });
+  return kept;
 }

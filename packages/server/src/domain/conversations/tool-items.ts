@@ -1,10 +1,5 @@
 import type { Item } from '@sunroom/core';
-import type { CallRow } from '../../contracts/tables/tools.js';
-
-type ShownCall = Pick<
-  CallRow,
-  'id' | 'name' | 'server_label' | 'arguments' | 'status' | 'may_have_run' | 'asked_in' | 'ran_in'
->;
+import type { ShownCall } from './call-work.js';
 
 export function approvalItem(call: ShownCall): Item {
   const { id, name, server_label, may_have_run } = call;
@@ -15,6 +10,7 @@ export function approvalItem(call: ShownCall): Item {
     server_label,
     arguments: call.arguments,
     ...(may_have_run && { may_have_run }),
+    ...call.wording,
   };
 }
 

@@ -45,8 +45,8 @@ const mcpServerSchema = toolRulesSchema
     stderr: z.enum(['ignore', 'inherit']).default('ignore'),
     /** The tools to offer. Default all. */
     only: z.array(text).optional(),
-    /** Rules for single tools, over those of the server. */
-    tools: z.record(z.string(), toolRulesSchema).default({}),
+    /** Rules for single tools, over those of the server, and titles in place of the server's. */
+    tools: z.record(z.string(), toolRulesSchema.extend({ title: text.optional() })).default({}),
     /** Goes before each tool's name, to tell apart two servers' tools. */
     prefix: z.string().default(''),
     /** The partners whose users get these tools. Default all. */
@@ -89,6 +89,10 @@ export const agentConfigSchema = z.strictObject({
   silenceMs: count.default(120_000),
   /** The model's template opens `<think>` for it, so its text has only the closing tag. */
   startsInReasoning: z.boolean().default(false),
+  /** Sends the model's reasoning to the user, and stores it with the reply. */
+  showReasoning: z.boolean().default(false),
+  /** Has the model offer what the user may say next. */
+  suggestions: z.boolean().default(false),
   maxOutputTokens: count.optional(),
   temperature: z.number().min(0).max(2).optional(),
   /** The AI SDK's options for single providers. */

@@ -9,6 +9,7 @@ import type { McpConnection } from './mcp-connection.js';
 /** Only what the gateway uses, so that a fault elsewhere in a listing costs no tool. */
 const listingSchema = z.object({
   name: z.string().min(1),
+  title: z.string().optional().catch(undefined),
   description: z.string().nullish(),
   inputSchema: z.record(z.string(), z.unknown()).nullish(),
   execution: z.object({ taskSupport: z.unknown().optional() }).nullish(),
@@ -24,7 +25,7 @@ export function toGatewayTool(
   server: McpServerSettings,
   connection: McpConnection,
 ): Tool {
-  const { name, description, inputSchema, execution } = listingSchema.parse(listing);
+  const { name, title, description, inputSchema, execution } = listingSchema.parse(listing);
   if (execution?.taskSupport === 'required') throw new Error('It runs only as an MCP task.');
   const rules = server.tools[name];
   // Models cannot be given such a name, and it may be all that says what the tool does.
@@ -33,6 +34,7 @@ export function toGatewayTool(
     description: [lostName, description].filter(Boolean).join(': '),
     inputSchema: standardSchemaOf({ ...inputSchema, type: inputSchema?.type ?? 'object' }),
     serverLabel,
+    title: rules?.title ?? title,
     requiresAuth: rules?.requiresAuth ?? server.requiresAuth ?? true,
     requiresApproval: rules?.requiresApproval ?? server.requiresApproval ?? true,
     idempotent: rules?.idempotent ?? server.idempotent,

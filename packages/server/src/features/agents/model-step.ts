@@ -2,7 +2,8 @@ import { SunroomError } from '@sunroom/core';
 import { streamText, type AssistantContent, type ModelMessage, type ToolSet } from 'ai';
 import type { ModelAgentSettings, ModelInstance } from './config.js';
 import { filtered, modelFailure, turnFailure } from './model-errors.js';
-import { ReasoningFilter, withoutReasoning } from './reasoning-filter.js';
+import { withoutReasoning } from './reasoning-filter.js';
+import { StepReader, type TurnOutlets } from './step-reader.js';
 
 export interface ModelCall {
   toolCallId: string;
@@ -34,6 +35,7 @@ export interface Step {
 export async function* askModel(
   { signal, mayCallTools, ...request }: StepRequest,
   settings: ModelAgentSettings,
+  turn: TurnOutlets,
   present: (text: string) => string,
 ): AsyncGenerator<string, Step> {
   const { maxRetries, maxOutputTokens, temperature, providerOptions, silenceMs } = settings;
@@ -51,21 +53,19 @@ export async function* askModel(
       // Errors come in the stream. Left to itself, the SDK would print them with the whole prompt.
       onError: () => undefined,
     });
-    const filter = new ReasoningFilter(settings.startsInReasoning);
+    const reader = new StepReader(turn, settings, request.model.modelId);
     const calls: ModelCall[] = [];
     for await (const part of result.fullStream) {
       silence.refresh();
       if (part.type === 'error') throw part.error;
-      if (part.type === 'text-delta') yield present(filter.pass(part.text));
-      // No text, but it tells the gateway that the agent is at work.
-      if (part.type === 'reasoning-delta') yield '';
-      if (part.type === 'tool-call') {
+      for (const text of reader.read(part)) yield present(text);
+      if (part.type === 'tool-call' && !part.providerExecuted) {
         calls.push({ toolCallId: part.toolCallId, toolName: part.toolName, input: part.input });
       }
     }
 
     checkEnding(await result.finishReason, await result.rawFinishReason);
-    yield present(filter.end());
+    yield present(reader.end(calls.length === 0));
     const { messages } = await result.response;
     const said = messages
       .flatMap(({ role, content }) => (role === 'assistant' ? (content as SaidPart[]) : []))
@@ -94,7 +94,7 @@ function fitToSendBack(part: SaidPart, { startsInReasoning }: ModelAgentSettings
     const text = withoutReasoning(part.text, startsInReasoning);
     return text ? [{ ...part, text }] : [];
   }
-  if (part.type !== 'tool-call') return [part];
+  if (part.type !== 'tool-call' || part.providerExecuted) return [part];
   const toolName = part.toolName.replace(/[^\w-]/g, '_').slice(0, 64) || 'unnamed';
   return [{ ...part, toolName, input: asArguments(part.input) }];
 }

@@ -63,7 +63,7 @@ export class ModelTurn {
     for (;;) {
       try {
         const messages = await transcript.messages();
-        const step = yield* askModel({ ...request, messages }, this.settings, present);
+        const step = yield* askModel({ ...request, messages }, this.settings, this.turn, present);
         await transcript.accepted();
         return step;
       } catch (error) {

@@ -19,3 +19,19 @@ it.each([
     expect(chunks.map((chunk) => filter.pass(chunk)).join('') + filter.end()).toBe(shown);
   }
 });
+
+it.each([
+  ['<think>is 1 < 2?</think>Yes', ['reasoning is 1 < 2?', 'text Yes']],
+  ['One <think>aside</think>two', ['text One ', 'reasoning aside', 'text two']],
+  ['Models write <think> first.', ['text Models write ']],
+])('gives the reasoning of %j in its place, however it is cut', (text, expected) => {
+  for (let size = 1; size <= text.length; size++) {
+    const filter = new ReasoningFilter();
+    const pieces = text.match(new RegExp(`.{1,${size}}`, 'gs')).flatMap((one) => filter.split(one));
+    const joined = [];
+    for (const { type, text } of pieces.filter((piece) => piece.text)) {
+      joined.push(joined.at(-1)?.startsWith(type) ? joined.pop() + text : `${type} ${text}`);
+    }
+    expect(joined).toEqual(expected);
+  }
+});

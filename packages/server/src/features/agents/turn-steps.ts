@@ -41,7 +41,9 @@ export function withUniqueIds(step: Step, earlier: readonly Step[]): Step {
   });
   const ids = calls.map(({ toolCallId }) => toolCallId);
   const said = step.said.map((part) =>
-    part.type === 'tool-call' ? { ...part, toolCallId: ids.shift() ?? part.toolCallId } : part,
+    part.type === 'tool-call' && !part.providerExecuted
+      ? { ...part, toolCallId: ids.shift() ?? part.toolCallId }
+      : part,
   );
   return { said, calls };
 }

@@ -3,6 +3,7 @@ import type { LogEntry } from '../../contracts/conversation-events.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import { onChangeElsewhere } from '../../domain/conversations/change.js';
 import { readChunks, type ReplyTexts } from '../../domain/conversations/reply-texts.js';
+import { messageOfStream, workStreamOf } from '../../domain/conversations/work.js';
 import { Job } from '../../platform/job.js';
 import type { Services } from '../../platform/services.js';
 import { Follower, type Subscriber } from './follower.js';
@@ -115,6 +116,11 @@ export class Feeds {
     if (followers) for (const follower of followers) follower.addText(messageId, delta, stop);
   }
 
+  deliverWork(key: string, messageId: string, lines: string, stop: number): void {
+    const followers = this.feeds.get(key)?.followers;
+    if (followers) for (const follower of followers) follower.addWork(messageId, lines, stop);
+  }
+
   /** For when changes may have gone unnoticed. */
   checkAll(): void {
     for (const key of this.feeds.keys()) this.lagging.add(key);
@@ -194,17 +200,29 @@ export class Feeds {
   private async pullText(): Promise<void> {
     const lengths = new Map<string, number>();
     const keys = new Map<string, string>();
+    const want = (stream: string, length: number): void => {
+      lengths.set(stream, Math.min(length, lengths.get(stream) ?? length));
+    };
     for (const [key, { followers }] of this.feeds) {
       for (const follower of followers) {
         if (!follower.streaming || !this.streamsElsewhere(follower)) continue;
-        const { messageId, length } = follower.streaming;
-        lengths.set(messageId, Math.min(length, lengths.get(messageId) ?? length));
+        const { messageId, length, workLength } = follower.streaming;
+        want(messageId, length);
+        if (follower.takesWork) want(workStreamOf(messageId), workLength);
         keys.set(messageId, key);
       }
     }
     if (lengths.size === 0) return;
-    for (const { message_id, text, stop } of await readChunks(this.deps.db, lengths)) {
-      this.deliverText(keys.get(message_id) ?? '', message_id, text, stop);
+    const chunks = await readChunks(this.deps.db, lengths);
+    // Text first, so that a status is not cleared by the text that came before it.
+    for (const { message_id, text, stop } of chunks) {
+      const key = keys.get(message_id);
+      if (key) this.deliverText(key, message_id, text, stop);
+    }
+    for (const { message_id: stream, text, stop } of chunks) {
+      if (keys.has(stream)) continue;
+      const messageId = messageOfStream(stream);
+      this.deliverWork(keys.get(messageId) ?? '', messageId, text, stop);
     }
   }
 }

@@ -1,6 +1,7 @@
-import type { Capability, ServerFrame } from '@sunroom/core';
+import type { Capability, ServerFrame, WireWork } from '@sunroom/core';
 import type { ConversationEvent, LogEntry } from '../../contracts/conversation-events.js';
 import { unseenPart, type ReplyTexts } from '../../domain/conversations/reply-texts.js';
+import { readWork, workStreamOf } from '../../domain/conversations/work.js';
 
 /** A socket, as fan-out sees it. */
 export interface Subscriber {
@@ -19,6 +20,8 @@ export interface StreamingMessage {
   messageId: string;
   /** How much of the text the client has. */
   length: number;
+  /** The same for the stream of its work. */
+  workLength: number;
 }
 
 type EventOf<Kind> = Extract<ConversationEvent, { kind: Kind }>;
@@ -41,6 +44,10 @@ export class Follower {
     private readonly conversationId: string,
     public version: number,
   ) {}
+
+  get takesWork(): boolean {
+    return this.subscriber.has('content');
+  }
 
   expect(turnId: string): void {
     this.asked.set(turnId, false);
@@ -73,12 +80,24 @@ export class Follower {
     streaming.length = stop;
   }
 
-  /** Sends the text that this node streamed while the follower was paused or behind. */
+  /** The same for whole lines of the message's work. */
+  addWork(messageId: string, lines: string, stop: number): void {
+    const { streaming } = this;
+    if (this.paused || streaming?.messageId !== messageId || !this.takesWork) return;
+    const unseen = unseenPart(lines, stop, streaming.workLength);
+    if (unseen === '') return;
+    this.sendWork(streaming, readWork(unseen, streaming.length));
+    streaming.workLength = stop;
+  }
+
+  /** Sends the text and work that this node streamed while the follower was paused or behind. */
   addLiveText(): void {
     if (!this.streaming) return;
-    const { messageId, length } = this.streaming;
+    const { messageId, length, workLength } = this.streaming;
     const live = this.texts.findLocal(messageId);
     if (live && live.length > length) this.addText(messageId, live.toString(), live.length);
+    const work = this.texts.findLocal(workStreamOf(messageId));
+    if (work && work.length > workLength) this.addWork(messageId, work.toString(), work.length);
   }
 
   /** Stops following. Only by loading the conversation again can the client catch up. */
@@ -105,7 +124,7 @@ export class Follower {
         return this.tellEdit(event);
       case 'reply-started':
         subscriber.send({ type: 'chat.message.started', ...this.about(event), role: 'assistant' });
-        this.stream({ turnId: event.turnId, messageId: event.messageId, length: 0 });
+        this.stream({ turnId: event.turnId, messageId: event.messageId, length: 0, workLength: 0 });
         return this.addLiveText();
       case 'item-added':
       case 'item-done': {
@@ -113,6 +132,8 @@ export class Follower {
           `response.output_item.${event.kind === 'item-added' ? 'added' : 'done'}` as const;
         return subscriber.send({ type, ...this.about(event), item: event.item });
       }
+      case 'work':
+        return this.sendWork(event, event.work);
       case 'reply-ended':
         return this.tellReplyEnded(event);
       case 'approval-closed':
@@ -151,10 +172,12 @@ export class Follower {
   }
 
   private tellReplyEnded(event: EventOf<'reply-ended'>): void {
-    const { text, whole, turnId } = event;
+    const { text, whole, turnId, work = { pieces: [], length: 0 } } = event;
     this.addText(event.messageId, text, text.length);
+    const { length = 0, workLength = 0 } = this.streaming ?? {};
+    if (workLength < work.length) this.sendWork(event, work.pieces);
     // Another node ended it from the stored text, and this one had streamed more than that.
-    if (this.streaming && this.streaming.length > text.length) this.sendStale();
+    if (length > text.length || workLength > work.length) this.sendStale();
     this.streaming = undefined;
     if (!whole) return;
     this.subscriber.send({ type: 'response.output_text.done', ...this.about(event), text });
@@ -174,6 +197,11 @@ export class Follower {
     if (failure) subscriber.send({ type: 'error', ...turn, message_id: turnId, ...failure });
     if (answered === false)
       subscriber.send({ type: 'response.output_text.done', ...turn, text: '' });
+  }
+
+  private sendWork(message: { turnId: string; messageId: string }, work: WireWork[]): void {
+    if (!this.takesWork || work.length === 0) return;
+    this.subscriber.send({ type: 'response.work', ...this.about(message), work });
   }
 
   private sendStale(): void {

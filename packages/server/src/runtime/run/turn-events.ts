@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Source } from '@sunroom/core';
 import { z } from 'zod';
 import type { TurnEvent, TurnSource } from '../../contracts/agent.js';
@@ -21,6 +22,9 @@ const words = (maxLength: number): z.ZodType<string, string> =>
 const line = words(MAX_LINE_LENGTH);
 const tokens = z.int().nonnegative();
 
+const shortId = (id: string): string =>
+  id.length > MAX_LINE_LENGTH ? createHash('sha256').update(id).digest('hex') : id;
+
 const turnEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('reasoning'), text: z.string() }),
   z.object({ type: z.literal('status'), text: line }),
@@ -34,7 +38,7 @@ const turnEvent = z.discriminatedUnion('type', [
   }),
   z.object({
     type: z.literal('step'),
-    id: z.string().min(1),
+    id: z.string().min(1).transform(shortId),
     name: z.string().min(1).pipe(line),
     title: line.optional(),
     status: z.enum(['running', 'succeeded', 'failed', 'unknown']),

@@ -8,12 +8,14 @@ import type { TurnUsers } from '../run/turn-users.js';
 import {
   checkCall,
   judgeCall,
+  listTools,
   type CheckedCall,
   type JudgeDeps,
   type ToolSources,
 } from './catalog.js';
 import type { Journal, NewCall, Outcome } from './journal.js';
 import { DEFAULT_PAGE_TIMEOUT_MS, PageRunner } from './page-runner.js';
+import { fieldsOf, titleOf } from './wording.js';
 
 export type CallerDeps = ToolSources & JudgeDeps & { users: TurnUsers };
 
@@ -50,8 +52,7 @@ export class ToolCaller {
 
   async call(turn: Turn, name: string, input: unknown): Promise<unknown> {
     turn.signal.throwIfAborted();
-    const scope = { partner: turn.partner, pageTools: this.page?.tools ?? [] };
-    const checked = await checkCall(this.deps, scope, name, input);
+    const checked = await this.check(turn, name, input);
     const earlier = this.takeEarlier(checked);
     const key = earlier?.idempotency_key ?? this.nextKey(checked);
     this.takenKeys.add(key);
@@ -60,6 +61,20 @@ export class ToolCaller {
       return await (earlier ? this.resume(turn, checked, earlier) : this.begin(turn, checked, key));
     } catch (error) {
       this.takenKeys.delete(key);
+      throw error;
+    }
+  }
+
+  /** A call that names no tool, or whose arguments do not fit, is shown but not recorded. */
+  private async check(turn: Turn, name: string, input: unknown): Promise<CheckedCall> {
+    const scope = { partner: turn.partner, pageTools: this.page?.tools ?? [] };
+    try {
+      return await checkCall(this.deps, scope, name, input);
+    } catch (error) {
+      if (!(error instanceof ToolError) || !name) throw error;
+      const words = (await listTools(this.deps, scope))[name]?.title;
+      const title = typeof words === 'string' ? words : undefined;
+      turn.emit({ type: 'step', id: randomUUID(), name, title, status: 'failed' });
       throw error;
     }
   }
@@ -81,6 +96,7 @@ export class ToolCaller {
   private async begin(turn: Turn, checked: CheckedCall, key: string): Promise<unknown> {
     const { name, tool } = checked;
     const last = tool.idempotent ? undefined : await this.journal.lastAttempt(key);
+    const title = await titleOf(checked, turn);
     const call: NewCall = {
       id: randomUUID(),
       name,
@@ -89,10 +105,13 @@ export class ToolCaller {
       arguments: checked.arguments,
       idempotency_key: key,
       may_have_run: last !== undefined && last.status !== 'succeeded',
+      wording: title ? { title } : null,
     };
     const permit = await this.judge(turn, checked, call, false);
     if (last?.status === 'succeeded') return (await this.journal.reuse(call, last)).result?.value;
     if (permit.action === 'ask' || tool.requiresApproval || call.may_have_run) {
+      const fields = await fieldsOf(checked, permit.turn);
+      if (fields) call.wording = { ...call.wording, fields };
       return this.resume(turn, checked, await this.journal.ask(call));
     }
     return this.execute(permit.turn, checked, call);
@@ -158,7 +177,11 @@ export class ToolCaller {
         const { runsIn, timeoutMs = DEFAULT_PAGE_TIMEOUT_MS } = tool;
         value = await (runsIn === 'client'
           ? this.pageRunner.execute({ id: call.id, name, timeoutMs })
-          : tool.execute(args, { ...turn, idempotencyKey: call.idempotency_key }));
+          : tool.execute(args, {
+              ...turn,
+              idempotencyKey: call.idempotency_key,
+              cite: this.journal.citeFor(call.id),
+            }));
       } catch (cause) {
         // A tool that was cut short may have done its work all the same.
         const { code, message } = turn.signal.aborted ? outcomeUnknown(name) : failure(name, cause);

@@ -1,13 +1,21 @@
 import type { Updateable } from 'kysely';
+import type { Turn } from '../../contracts/agent.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import type { CallRow, ToolTables } from '../../contracts/tables/tools.js';
 import { aboutCall, type Refusal } from '../../domain/conversations/approvals.js';
+import {
+  approvalChanged,
+  consentRecord,
+  stepChanged,
+} from '../../domain/conversations/call-work.js';
 import type { Change, Transact } from '../../domain/conversations/change.js';
 import { approvalItem, callItem } from '../../domain/conversations/tool-items.js';
 import { retryDuringOutage } from '../../platform/database/unavailable.js';
 import type { Services } from '../../platform/services.js';
 import type { Reply } from '../run/reply.js';
 import type { Run } from '../run/run.js';
+import type { TurnOutput } from '../run/turn-output.js';
+import { citeAgain } from './cited.js';
 
 export type JournalDeps = Pick<Services, 'emit' | 'now'> & {
   transact: Transact;
@@ -18,7 +26,14 @@ export type JournalDeps = Pick<Services, 'emit' | 'now'> & {
 
 export type NewCall = Pick<
   CallRow,
-  'id' | 'name' | 'server_label' | 'input' | 'arguments' | 'idempotency_key' | 'may_have_run'
+  | 'id'
+  | 'name'
+  | 'server_label'
+  | 'input'
+  | 'arguments'
+  | 'idempotency_key'
+  | 'may_have_run'
+  | 'wording'
 >;
 
 export type Outcome =
@@ -28,12 +43,43 @@ type CallState = Updateable<ToolTables['tool_calls']> & Pick<CallRow, 'status'>;
 
 /** The stored record of one turn's tool calls. Each step is written before it is acted on. */
 export class Journal {
+  /** The markers that each running call has been given. */
+  private readonly cited = new Map<string, Set<string>>();
+
   constructor(
     private readonly deps: JournalDeps,
     private readonly run: Run,
     private readonly reply: Reply,
     private readonly replyTo: string,
+    private readonly output: TurnOutput,
+    /** The calls whose steps the reply starts with, from the attempts that it replaces. */
+    private readonly replacedCalls: readonly CallRow[],
   ) {}
+
+  /** `turn.cite` for a call's tool. What it cites is recorded with its result. */
+  citeFor(callId: string): Turn['cite'] {
+    const markers = new Set<string>();
+    this.cited.set(callId, markers);
+    return (source) => {
+      const marker = this.output.cite(source);
+      markers.add(marker);
+      return marker;
+    };
+  }
+
+  /** Starts the reply with what the user answered in those that it replaces. */
+  async showEarlierConsent(): Promise<void> {
+    const { run, reply } = this;
+    const work = consentRecord(this.replacedCalls);
+    if (work.length === 0) return;
+    await run.inOrder(async () => {
+      const messageId = await reply.open();
+      await run.write((change, conversation) => {
+        change.save(conversation, { kind: 'work', turnId: run.turnId, messageId, work });
+        return Promise.resolve();
+      });
+    });
+  }
 
   /** The last time that this call started in an attempt at answering the same message. */
   lastAttempt(idempotencyKey: string): Promise<CallRow | undefined> {
@@ -51,26 +97,39 @@ export class Journal {
   }
 
   refuse(call: NewCall, refusal: Refusal): Promise<void> {
-    return this.run.inOrder(() =>
-      this.run.write(async (change, conversation) => {
+    return this.run.inOrder(async () => {
+      const step = JSON.stringify(await this.reply.placeStep());
+      await this.run.write(async (change, conversation) => {
         const error = JSON.stringify(refusal);
-        const about = aboutCall(
-          conversation,
-          await this.put(change, call, { status: 'refused', error }),
-        );
-        await this.deps.emit(change.tx, {
-          type: 'tool.rejected',
-          ...about,
-          code: refusal.code,
-        });
-      }),
-    );
+        const row = await this.put(change, call, { status: 'refused', error, step });
+        change.save(conversation, ...stepChanged(row));
+        const about = aboutCall(conversation, row);
+        await this.deps.emit(change.tx, { type: 'tool.rejected', ...about, code: refusal.code });
+      });
+    });
   }
 
   /** Notes that the call takes the result of an earlier attempt. */
-  reuse(call: NewCall, { result }: CallRow): Promise<CallRow> {
-    const state = { status: 'succeeded' as const, result: JSON.stringify(result) };
-    return this.run.inOrder(() => this.run.write((change) => this.put(change, call, state)));
+  reuse(call: NewCall, earlier: CallRow): Promise<CallRow> {
+    const result = citeAgain(
+      { cite: this.citeFor(call.id) },
+      earlier.result,
+      earlier.sources ?? [],
+    );
+    const state = { status: 'succeeded' as const, result, sources: this.takeSources(call.id) };
+    // The tool ran once, so it is shown once.
+    const isShown = this.replacedCalls.some(
+      ({ idempotency_key, status }) =>
+        idempotency_key === call.idempotency_key && status === 'succeeded',
+    );
+    return this.run.inOrder(async () => {
+      const step = isShown ? null : JSON.stringify(await this.reply.placeStep());
+      return this.run.write(async (change, conversation) => {
+        const row = await this.put(change, call, { ...state, step });
+        change.save(conversation, ...stepChanged(row));
+        return row;
+      });
+    });
   }
 
   /** Asks the user for approval. Resolves to the call once it is approved, refused or expired. */
@@ -91,6 +150,7 @@ export class Journal {
             const shown = { turnId: run.turnId, messageId, item: approvalItem(row) };
             change.save(
               conversation,
+              ...approvalChanged(row),
               { kind: 'item-added', ...shown },
               { kind: 'item-done', ...shown },
             );
@@ -110,11 +170,14 @@ export class Journal {
   start(call: NewCall): Promise<void> {
     const { run, reply } = this;
     return run.inOrder(async () => {
-      const messageId = await reply.open();
+      const place = await reply.placeStep();
+      const { messageId } = place;
+      const state = { status: 'running' as const, ran_in: messageId, step: JSON.stringify(place) };
       await run.write(async (change, conversation) => {
-        const row = await this.put(change, call, { status: 'running', ran_in: messageId });
+        const row = await this.put(change, call, state);
         const item = callItem(row);
         change.save(conversation, { kind: 'item-added', turnId: run.turnId, messageId, item });
+        change.save(conversation, ...stepChanged(row));
       });
     });
   }
@@ -122,19 +185,27 @@ export class Journal {
   /** What a tool did is recorded even if its turn has ended meanwhile, so that a retry knows. */
   finish(id: string, outcome: Outcome): Promise<void> {
     const { closed, transact } = this.deps;
+    const sources = this.takeSources(id);
     return retryDuringOutage(closed, () =>
       transact(async (change) => {
         const conversation = await change.lock(this.run.key);
-        if (conversation) await this.saveOutcome(change, conversation, id, outcome);
+        if (conversation) await this.saveOutcome(change, conversation, id, { ...outcome, sources });
       }),
     );
+  }
+
+  /** As JSON. */
+  private takeSources(callId: string): string | null {
+    const markers = this.cited.get(callId);
+    this.cited.delete(callId);
+    return markers?.size ? JSON.stringify(this.output.sourcesOf(markers)) : null;
   }
 
   private async saveOutcome(
     change: Change,
     conversation: Conversation,
     id: string,
-    outcome: Outcome,
+    outcome: Outcome & { sources: string | null },
   ): Promise<void> {
     const { run } = this;
     const ended = conversation.run_id !== run.id;
@@ -151,6 +222,7 @@ export class Journal {
 
     const shown = { turnId: run.turnId, messageId: row.ran_in, item: callItem(row) };
     change.save(conversation, ended ? { kind: 'rewritten' } : { kind: 'item-done', ...shown });
+    if (!ended) change.save(conversation, ...stepChanged(row));
     const about = aboutCall(conversation, row);
     await this.deps.emit(change.tx, { type: 'tool.called', ...about, outcome: outcome.status });
   }
@@ -166,6 +238,7 @@ export class Journal {
         reply_to: this.replyTo,
         input: JSON.stringify(call.input),
         arguments: call.arguments,
+        wording: call.wording && JSON.stringify(call.wording),
         ...state,
       })
       .onConflict((conflict) => conflict.column('id').doUpdateSet(state))

@@ -27,4 +27,10 @@ export const toolMigrations = [
      add column claimed_by text,
      add column page_answered boolean not null default false;
    alter table turns add column page json, add column approving_page json;`,
+  `alter table tool_calls
+     add column consent text,
+     add column closed_at timestamptz,
+     add column wording json,
+     add column step json,
+     add column sources json;`,
 ];

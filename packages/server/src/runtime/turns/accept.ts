@@ -11,6 +11,7 @@ import {
 import type { Change } from '../../domain/conversations/change.js';
 import { checkStoredForm } from '../../domain/conversations/forms.js';
 import { titleFrom } from '../../domain/conversations/listing.js';
+import { readLocale } from '../../domain/conversations/locale.js';
 import { toWireMessage } from '../../domain/conversations/page.js';
 import type { ReplyTexts } from '../../domain/conversations/reply-texts.js';
 import {
@@ -96,6 +97,7 @@ export async function acceptTurn(
     status: 'open',
     auth_method: actor.user?.authMethod ?? null,
     session_id: actor.sessionId,
+    locale: readLocale(frame.locale),
     page: frame.page && JSON.stringify(frame.page),
   });
   await defer(change.tx, addTurn);

@@ -1,3 +1,5 @@
+import type { Source } from '@sunroom/core';
+import { sql } from 'kysely';
 import type { TurnMessage, TurnUser } from '../../contracts/agent.js';
 import type { Db } from '../../contracts/database.js';
 import type { MessageRow, SendingPage } from '../../contracts/tables/conversations.js';
@@ -16,7 +18,12 @@ export interface TurnInput {
   user: TurnUser | null;
   page: SendingPage | null;
   history: TurnMessage[];
+  locale: string | null;
+  /** The calls that asked for approval in the replies that this turn replaces. */
+  replacedCalls: CallRow[];
+  /** These three are from before the turn was resumed. */
   earlierCalls: CallRow[];
+  earlierSources: Source[];
   checkpoint: unknown;
 }
 
@@ -43,6 +50,9 @@ export async function requestInput(tx: Db, run: Run, users: TurnUsers): Promise<
       'context',
       'filenames',
       'turns.page',
+      'turns.locale',
+      sql<boolean>`exists (select from tool_calls where conversation_key = ${key}
+        and reply_to = asked.id and asked_in is not null)`.as('hasAsked'),
     ]),
   );
   const user = await users.admit(tx, conversation, turnId);
@@ -52,17 +62,47 @@ export async function requestInput(tx: Db, run: Run, users: TurnUsers): Promise<
   return async () => {
     const [message] = found();
     if (!message) throw new Error('The message that the turn answers is gone.');
-    const { filenames, page, ...asked } = message;
+    const { filenames, page, locale, hasAsked, ...asked } = message;
     return {
       asked,
       page,
       user: user(),
       files: filenames ? await MessageFiles.of(run, asked.id) : undefined,
       history: history(),
+      locale,
+      replacedCalls: hasAsked ? await readReplacedCalls(run, asked.id) : [],
+      earlierSources: conversation.awaiting ? await readSources(run) : [],
       earlierCalls: conversation.awaiting ? await readCalls(run) : [],
       checkpoint: conversation.awaiting ? await readCheckpoint(run) : undefined,
     };
   };
+}
+
+function readReplacedCalls(run: Run, replyTo: string): Promise<CallRow[]> {
+  return run.query((db) =>
+    db
+      .selectFrom('tool_calls')
+      .selectAll()
+      .where('conversation_key', '=', run.key)
+      .where('reply_to', '=', replyTo)
+      .where('turn_id', '!=', run.turnId)
+      .where('asked_in', 'is not', null)
+      .orderBy('sequence')
+      .execute(),
+  );
+}
+
+async function readSources(run: Run): Promise<Source[]> {
+  const messages = await run.query((db) =>
+    db
+      .selectFrom('messages')
+      .select('work')
+      .where('conversation_key', '=', run.key)
+      .where('turn_id', '=', run.turnId)
+      .orderBy('ordinal')
+      .execute(),
+  );
+  return messages.flatMap(({ work }) => work ?? []).filter((piece) => piece.type === 'source');
 }
 
 function readCalls(run: Run): Promise<CallRow[]> {

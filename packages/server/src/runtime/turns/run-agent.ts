@@ -2,8 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 import type { AgentFunction, Turn } from '../../contracts/agent.js';
 import { markCallsUnknown } from '../../domain/conversations/ending.js';
 import { Reply, type ReplyDeps } from '../run/reply.js';
+import type { Shown } from '../run/reply-work.js';
 import type { Run, Write } from '../run/run.js';
-import { checkEvent, Sources } from '../run/turn-events.js';
+import { TurnOutput } from '../run/turn-output.js';
 import { ToolCaller, type CallerDeps, type Replay } from '../tools/caller.js';
 import { listTools } from '../tools/catalog.js';
 import { Journal, type JournalDeps } from '../tools/journal.js';
@@ -13,6 +14,7 @@ import { saveCheckpoint } from './checkpoint.js';
 import { MessageFiles } from './files.js';
 import { markRefused } from './history.js';
 import type { TurnInput } from './input.js';
+import { recordUsage } from './usage.js';
 
 /** An agent that never waits for anything would keep the event loop from every other socket. */
 const CHUNKS_BETWEEN_BREAKS = 256;
@@ -35,9 +37,11 @@ export async function runAgent(
 class AgentRunner {
   private readonly reply: Reply;
   private readonly artifacts: Artifacts;
+  private readonly output: TurnOutput;
+  private readonly journal: Journal;
   private readonly tags = new ArtTagScanner();
-  /** Set while the agent repeats an earlier run. The user has probably seen this text already. */
-  private withheld: string | undefined;
+  /** Set while the agent repeats an earlier run. The user has probably seen all this already. */
+  private withheld: (string | Shown)[] | undefined;
   private calledTools = false;
   /** Separate from the run's signal, which also aborts when the turn completes. */
   private readonly agentControl = new AbortController();
@@ -49,7 +53,19 @@ class AgentRunner {
   ) {
     this.reply = new Reply(deps, run, input.asked.position);
     this.artifacts = new Artifacts(run, input.asked.id);
-    if (input.earlierCalls.length > 0) this.withheld = '';
+    this.output = new TurnOutput(
+      { show: (shown) => this.show(shown), recordUsage: (usage) => recordUsage(deps, run, usage) },
+      input.earlierSources,
+    );
+    this.journal = new Journal(
+      deps,
+      run,
+      this.reply,
+      input.asked.id,
+      this.output,
+      input.replacedCalls,
+    );
+    if (input.earlierCalls.length > 0) this.withheld = [];
     run.signal.addEventListener('abort', () => {
       this.reply.discard();
       if (run.ending !== 'completed') this.agentControl.abort(run.signal.reason);
@@ -59,6 +75,7 @@ class AgentRunner {
   async answer(completeTurn: Write<void>): Promise<void> {
     const { deps, run, reply, tags } = this;
     if (!deps.settings.agent.readsFilesOnDemand) await this.input.files?.load();
+    if (!this.withheld) await this.journal.showEarlierConsent();
     if (run.signal.aborted) return;
     let chunks = 0;
     for await (const chunk of deps.settings.agent(this.createTurn())) {
@@ -67,7 +84,7 @@ class AgentRunner {
       run.activity++;
       run.time.noteOutput();
       if (this.withheld !== undefined) {
-        this.withheld += chunk;
+        this.withheld.push(chunk);
       } else {
         const waiting = tags.isPlain(chunk) ? reply.add(chunk) : this.expand(chunk);
         if (waiting) await waiting;
@@ -78,6 +95,14 @@ class AgentRunner {
     await reply.add(tags.end());
     run.ending = 'completed';
     await run.inOrder(() => this.complete(completeTurn));
+  }
+
+  private show(shown: Shown): void {
+    this.run.activity++;
+    this.run.time.noteOutput();
+    // A source that gets here is new, and later text may need it.
+    if (this.withheld && shown.type !== 'source') this.withheld.push(shown);
+    else this.reply.show(shown);
   }
 
   private async expand(chunk: string): Promise<void> {
@@ -91,7 +116,11 @@ class AgentRunner {
   private async endReplay(repeatedAll: boolean): Promise<void> {
     const { withheld } = this;
     this.withheld = undefined;
-    if (withheld && !repeatedAll) await this.expand(withheld);
+    if (!withheld || repeatedAll) return;
+    for (const piece of withheld) {
+      if (typeof piece === 'string') await this.expand(piece);
+      else this.reply.show(piece);
+    }
   }
 
   private complete(completeTurn: Write<void>): Promise<void> {
@@ -105,13 +134,11 @@ class AgentRunner {
   }
 
   private createTurn(): Turn {
-    const { deps, run, input } = this;
+    const { deps, run, input, journal, output } = this;
     const { asked, earlierCalls } = input;
     const { partner } = run.conversation;
     const replay: Replay = { calls: [...earlierCalls], end: (all) => this.endReplay(all) };
-    const journal = new Journal(deps, run, this.reply, asked.id);
     const caller = new ToolCaller(deps, run, journal, replay, asked.id, input.page);
-    const sources = new Sources();
     const turn: Turn = {
       id: run.turnId,
       conversationId: run.conversation.id,
@@ -124,9 +151,9 @@ class AgentRunner {
       messages: input.history,
       signal: this.agentControl.signal,
       earlierCalls: earlierCalls.map(({ name, input: args }) => ({ name, args })),
-      locale: 'en',
-      emit: (event) => void checkEvent(event),
-      cite: (source) => sources.cite(source).marker,
+      locale: input.locale ?? 'en',
+      emit: (event) => output.emit(event),
+      cite: (source) => output.cite(source),
       log: deps.log,
       checkpoint: input.checkpoint,
       saveCheckpoint: (checkpoint) => saveCheckpoint(run, checkpoint),

@@ -10,7 +10,8 @@ import {
   storeTurnOutcome,
 } from '../../domain/conversations/ending.js';
 import type { ReplyTexts } from '../../domain/conversations/reply-texts.js';
-import { cutToSeen, type Seen } from '../../domain/conversations/seen.js';
+import { cutToSeen, cutWorkToSeen, type Seen } from '../../domain/conversations/seen.js';
+import { endWork, workStreamOf } from '../../domain/conversations/work.js';
 import { toFailure } from '../../platform/failure.js';
 import type { Services } from '../../platform/services.js';
 import { Run, type RunDeps, type Write } from '../run/run.js';
@@ -102,7 +103,9 @@ export class Turns {
       .executeTakeFirst();
     const kept = seen ? await cutToSeen(change, conversation, seen) : Infinity;
     const soFar = open ? await deps.texts.readSoFar(change.tx, open.id) : '';
-    const message = open && { ...open, text: soFar.slice(0, kept) };
+    const work = endWork(open ? await deps.texts.readSoFar(change.tx, workStreamOf(open.id)) : '');
+    if (seen?.work) work.pieces = await cutWorkToSeen(change, conversation, seen.work, work.pieces);
+    const message = open && { ...open, text: soFar.slice(0, kept), work };
     this.releaseClaim(change, conversation);
     await markCallsUnknown(deps, change, conversation);
     if (message) await endMessage(deps, change, conversation, message, status);

@@ -88,10 +88,11 @@ async function load(
   await transactAndFollow(deps, socket, {
     lock: (change) => lockOwn(change, actor, conversation_id),
     async work({ tx }, conversation, follower) {
-      const page = await readPage(tx, deps.texts, conversation.key, frame, pageBytes);
+      const options = { maxBytes: pageBytes, withWork: socket.has('content') };
+      const page = await readPage(tx, deps.texts, conversation.key, frame, options);
       return { page, conversation, follower };
     },
-    answer({ page, conversation, follower }) {
+    answer({ page: { workLength, ...page }, conversation, follower }) {
       socket.send({
         type: 'conversation.messages',
         request_id,
@@ -103,7 +104,7 @@ async function load(
       const open = page.messages.find(({ status }) => status === 'streaming');
       follower.restartFrom(
         conversation.version,
-        open && { turnId: open.turn_id, messageId: open.id, length: open.text.length },
+        open && { turnId: open.turn_id, messageId: open.id, length: open.text.length, workLength },
       );
     },
   });
