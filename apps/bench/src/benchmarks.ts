@@ -7,5 +7,6 @@ export const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Result[]>
   page: () => import('./page/index.js'),
   size: () => import('./size/index.js'),
   gateway: () => import('./gateway/index.js'),
+  http: () => import('./gateway/over-http.js'),
   policy: () => import('./policy/index.js'),
 };

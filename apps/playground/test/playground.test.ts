@@ -105,6 +105,31 @@ test("the portal's patients each see their own chat, which outlasts a cut", asyn
   expect(await page.getByText('Who am I?', { exact: true }).count()).toBe(0);
 });
 
+test('with WebSockets blocked the chat goes on over HTTP, through a reload, and then comes back', async () => {
+  const page = await open('auth=tokenExchange&patient=maya');
+  const status = page.locator('.connection .status');
+  const block = page.getByRole('switch', { name: 'Block WebSockets' });
+  await textOf(status).toBe('Socket open');
+
+  // The code for HTTP is fetched when it is first needed, and again if that fails.
+  let loads = 0;
+  await page.route('**/http-fallback*', (route) =>
+    ++loads > 1 ? route.continue() : route.abort(),
+  );
+  await block.check();
+  await textOf(status).toBe('Socket open over HTTP');
+  expect(loads).toBe(2);
+  await send(page, 'Who am I?');
+  await said(page, 'Maya');
+  await textOf(await inspect(page, 'Frames')).toContain('response.completed');
+
+  await page.reload();
+  await said(page, 'Maya');
+  await textOf(status).toBe('Socket open over HTTP');
+  await block.uncheck();
+  await textOf(status).toBe('Socket open');
+});
+
 test.for(['element', 'react'])('in the %s, Sign in asks the portal for a patient', async (view) => {
   const page = await open(`view=${view}&auth=tokenExchange`);
   await button(page, 'Sign in').click();

@@ -9,6 +9,7 @@ export const SWITCHES = {
   scheme: { auto: 'Auto', light: 'Light', dark: 'Dark' },
   font: { sans: 'Sans', serif: 'Serif', mono: 'Mono' },
   locale: { en: 'English', es: 'Español' },
+  websockets: { allowed: 'Allowed', blocked: 'Blocked' },
 };
 
 export type SwitchName = keyof typeof SWITCHES;
@@ -32,6 +33,7 @@ const DEFAULTS: Choices = {
   scheme: 'auto',
   font: 'sans',
   locale: 'en',
+  websockets: 'allowed',
   color: '#0f766e',
   radius: 14,
   patient: null,

@@ -17,16 +17,21 @@ export function Playground({ setup }: { setup: Setup }): ReactElement {
     document.documentElement.style.colorScheme = colorScheme(choices);
   }, [choices]);
 
+  useLayoutEffect(() => {
+    wiretap.blockWebSockets(choices.websockets === 'blocked');
+  }, [wiretap, choices.websockets]);
+
+  const taps = { WebSocket: wiretap.WebSocket, fetch: wiretap.http.fetch };
   // Both views share the provider's client, so a conversation carries on from one to the other.
   return (
-    <SunroomProvider config={{ ...clientOptions(setup, choices), WebSocket: wiretap.WebSocket }}>
+    <SunroomProvider config={{ ...clientOptions(setup, choices), ...taps }}>
       <header className="masthead">
         <p className="brand">
           <img src="/favicon.svg" alt="" width="24" height="24" />
           Sunroom <span>Playground</span>
         </p>
         <p className="agent">{setup.model ?? 'Scripted agent'}</p>
-        <Connection wiretap={wiretap} />
+        <Connection wiretap={wiretap} choices={choices} choose={choose} />
       </header>
       <Clinic choices={choices} choose={choose} />
       <Workbench setup={setup} choices={choices} choose={choose} wiretap={wiretap} />

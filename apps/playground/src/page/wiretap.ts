@@ -1,4 +1,5 @@
 import type { WebSocketConstructor } from '@sunroom/core';
+import { HttpTap } from './http-tap.js';
 
 const KEPT = 150;
 const OUTAGE_MS = 3000;
@@ -19,6 +20,8 @@ export interface Wire {
   /** Newest first. */
   frames: readonly TappedFrame[];
   isCut: boolean;
+  /** Of the newest socket that opened. */
+  isOverHttp: boolean;
 }
 
 /** Keeps credentials off a screen that may be shared, and files out of memory. */
@@ -28,18 +31,25 @@ function forDisplay(key: string, value: unknown): unknown {
   return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value;
 }
 
-/** Watches a client's sockets, and cuts them on request, through its `WebSocket` option. */
+/** Watches a client's sockets, and cuts them on request, through its `WebSocket` and `fetch` options. */
 export class Wiretap {
-  #wire: Wire = { frames: [], isCut: false };
+  #wire: Wire = { frames: [], isCut: false, isOverHttp: false };
+  #blocksWebSockets = false;
   #nextId = 0;
   readonly #sockets = new Set<WebSocket>();
   /** A reply may still arrive on these, for someone who has left. */
-  readonly #signedOut = new WeakSet<WebSocket>();
+  readonly #signedOut = new Set<WebSocket | string>();
   readonly #listeners = new Set<() => void>();
 
   readonly WebSocket: WebSocketConstructor = tappedSocket({
     onSend: (socket, data) => this.#record(socket, 'sent', data),
     onOpening: (socket) => this.#watch(socket),
+  });
+
+  readonly http = new HttpTap({
+    isCut: () => this.#wire.isCut,
+    onOpen: () => this.#update({ isOverHttp: true }),
+    onFrame: (...frame) => this.#record(...frame),
   });
 
   getWire = (): Wire => this.#wire;
@@ -57,13 +67,27 @@ export class Wiretap {
   async cut(): Promise<void> {
     this.#update({ isCut: true });
     for (const socket of this.#sockets) socket.close();
+    this.http.endSockets();
     await new Promise((resolve) => setTimeout(resolve, OUTAGE_MS));
     this.#update({ isCut: false });
   }
 
+  /** Closes every WebSocket, as some proxies do, or lets them through again. */
+  blockWebSockets(isBlocked: boolean): void {
+    if (isBlocked === this.#blocksWebSockets) return;
+    this.#blocksWebSockets = isBlocked;
+    if (isBlocked) {
+      for (const socket of this.#sockets) socket.close();
+    } else {
+      forgetFallback();
+      this.http.endSockets();
+    }
+  }
+
   #watch(socket: WebSocket): void {
-    if (this.#wire.isCut) return socket.close();
+    if (this.#wire.isCut || this.#blocksWebSockets) return socket.close();
     this.#sockets.add(socket);
+    socket.addEventListener('open', () => this.#update({ isOverHttp: false }));
     socket.addEventListener('message', ({ data }) =>
       this.#record(socket, 'received', String(data)),
     );
@@ -73,7 +97,7 @@ export class Wiretap {
     });
   }
 
-  #record(socket: WebSocket, direction: 'sent' | 'received', data: string): void {
+  #record(socket: WebSocket | string, direction: 'sent' | 'received', data: string): void {
     if (this.#signedOut.has(socket)) return;
     const body = JSON.parse(data, forDisplay) as { type: string };
     if (body.type === 'auth.signout') this.#signedOut.add(socket);
@@ -92,6 +116,16 @@ export class Wiretap {
   #update(change: Partial<Wire>): void {
     this.#wire = { ...this.#wire, ...change };
     for (const listener of this.#listeners) listener();
+  }
+}
+
+/** A client keeps to HTTP for the life of its tab. Here the switch is meant to work both ways. */
+function forgetFallback(): void {
+  try {
+    const keys = Object.keys(sessionStorage).filter((key) => /^sunroom:.*:http$/.test(key));
+    for (const key of keys) sessionStorage.removeItem(key);
+  } catch {
+    // Storage is blocked, so a reload forgets it.
   }
 }
 

@@ -8,6 +8,7 @@ import { connect } from '../../support/peer.js';
 import { damage, replaceAt } from './damage.js';
 
 const API = '/platform/v2';
+const PAGE = 'http://localhost:5173';
 
 /** Every route that the gateway has: the app's own list, and the management API's document. */
 export async function listRoutes({ url, routes }) {
@@ -64,6 +65,11 @@ export async function goodRequests({ url, partner }) {
   const { publicKeyPem } = createApiKey().setting;
   const call = { tool: 'book', arguments: { a: { b: 1 } }, authMethod: 'anonymous', userId };
   const session = async () => (await connect({ url })).resume.token;
+  async function httpSocket() {
+    const opening = { method: 'POST', headers: { origin: PAGE } };
+    const events = await (await fetch(`${url}/sdk/socket`, opening)).text();
+    return { 'x-sunroom-socket': /data: (.*)/.exec(events)[1], 'x-sunroom-offset': '0' };
+  }
 
   const own = {
     'GET /sdk/config': {
@@ -88,6 +94,11 @@ export async function goodRequests({ url, partner }) {
       },
       body: 'x'.repeat(2048),
     },
+    'POST /sdk/socket/send': {
+      headers: { ...(await httpSocket()), 'content-type': 'application/octet-stream' },
+      body: '{"type":"ping"}\n',
+    },
+    'POST /sdk/socket/receive': { headers: { ...(await httpSocket()), 'x-sunroom-hold': '0' } },
     'GET /:name': { headers: { 'accept-encoding': 'gzip;q=1', 'if-none-match': 'W/"a"' } },
   };
   const bodies = {
@@ -116,7 +127,7 @@ export async function goodRequests({ url, partner }) {
       query: Object.fromEntries([...queryNames, 'other'].map((key) => [key, null])),
       headers: {
         host: new URL(url).host,
-        origin: 'http://localhost:5173',
+        origin: PAGE,
         'content-type': null,
         'x-forwarded-for': null,
         'x-forwarded-proto': null,

@@ -1,5 +1,4 @@
 import type { WebSocketLike } from '../../../options.js';
-import { page } from '../../page.js';
 import type { Settings } from '../../settings.js';
 import { claimConnection } from './connection-share.js';
 import { pause } from './pause.js';
@@ -18,6 +17,11 @@ const SHORTEST_POLL_MS = 100;
 const LONGEST_POLL_MS = 2000;
 /** The gateway drops a socket that has asked nothing for 30 s, even one that is slowly reading. */
 const REASSURE_MS = 25_000;
+
+/** Not the client's own `page`, which a bundler would then put in a third file that both load. */
+const page = globalThis as Partial<
+  Record<'addEventListener' | 'removeEventListener', (type: string, listener: () => void) => void>
+>;
 
 type Listener = (event: { data: unknown }) => void;
 
