@@ -1,8 +1,9 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { demoSettings, sql, startGateway } from '@sunroom/server';
+import { defineTool, demoSettings, sql, startGateway } from '@sunroom/server';
 import { exportSPKI, generateKeyPair, SignJWT } from 'jose';
+import { z } from 'zod';
 import { createPuppet } from './agent.ts';
 import { startLink } from './link.ts';
 import { startSite } from './site.ts';
@@ -26,6 +27,14 @@ export async function startWorld() {
   const puppet = createPuppet(demo.agent);
   const codes = [];
   let db;
+  function setup(given) {
+    db = given.db;
+    // The demo's policy refuses any tool that it does not name.
+    const judges = given.hooks.toolCall;
+    const exempt = (judge) => (call) =>
+      call.name === 'in_page' ? { action: 'accept' } : judge(call);
+    judges.splice(0, Infinity, ...judges.map(exempt));
+  }
   const dataDir = await mkdtemp(join(tmpdir(), 'sunroom-e2e-'));
   const gateway = await startGateway({
     ...demo,
@@ -33,7 +42,15 @@ export async function startWorld() {
     dataDir,
     partners: [{ ...partner, identity: { ...CLAIMS, publicKeyPem: await exportSPKI(publicKey) } }],
     agent: puppet.agent,
-    plugins: [...demo.plugins, { name: 'world', setup: (given) => void (db = given.db) }],
+    tools: {
+      ...demo.tools,
+      in_page: defineTool({
+        description: '',
+        inputSchema: z.object({ reload: z.boolean() }),
+        runsIn: 'client',
+      }),
+    },
+    plugins: [...demo.plugins, { name: 'world', setup }],
     sendCode: async (message) => void codes.push(message),
     rateLimits: false,
     drainTimeoutMs: 0,

@@ -33,10 +33,11 @@ function approvalForm(
 ): { node: ViewElement; submit(): void } {
   const content = { schema: approval.schema };
   const node = formNode({ owner: approval, content, wording, isBare: true, submit: approveWith });
-  let host: HTMLFormElement | undefined;
+  let host: Element | undefined;
   return {
-    node: { ...node, onDraw: (drawn) => node.onDraw?.((host = drawn as HTMLFormElement)) },
-    submit: () => (host ? host.requestSubmit() : approveWith()),
+    node: { ...node, onDraw: (drawn) => node.onDraw?.((host = drawn)) },
+    submit: () =>
+      host ? host.dispatchEvent(new Event('submit', { cancelable: true })) : approveWith(),
   };
 }
 
