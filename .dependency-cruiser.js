@@ -32,7 +32,7 @@ const clientRules = [
   forbid(
     'gateway-transport-is-private',
     "Only createClient knows the gateway's transport. Go through ChatTransport.",
-    { path: CORE, pathNot: `${CORE}(gateway/|create-client\\.ts$|index\\.ts$)` },
+    { path: CORE, pathNot: `${CORE}(gateway/|native/|create-client\\.ts$|index\\.ts$)` },
     { path: `${CORE}gateway/` },
   ),
   forbid(

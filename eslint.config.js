@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { oldestBrowsers } from './tooling/oldest-browsers-rule.mjs';
 
 /** What each package's source may import from the workspace. */
 const allowedImports = {
@@ -74,6 +75,12 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
     },
+  },
+  {
+    files: [...runsInBrowsers].map((name) => `packages/${name}/src/**/*.{ts,tsx}`),
+    ignores: tests,
+    plugins: { sunroom: { rules: { 'oldest-browsers': oldestBrowsers } } },
+    rules: { 'sunroom/oldest-browsers': 'error' },
   },
   Object.entries(allowedImports).map(importRules),
 );

@@ -1,11 +1,11 @@
 // Gets those of the named programs that this machine lacks: `chromium`, `postgresql`, `nginx`,
-// `pgbouncer`.
+// `pgbouncer`, and by their names in Debian `firefox-esr`, `webkit2gtk-driver` and `xvfb`.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { findChromium, starts } from './find-chromium.mjs';
 import { findPostgres } from './postgres.mjs';
-import { findProgram } from './programs.mjs';
+import { findFirefox, findProgram } from './programs.mjs';
 import { installSystemPackages } from './system-packages.mjs';
 
 const fromPlayground = createRequire(new URL('../apps/playground/package.json', import.meta.url));
@@ -16,6 +16,9 @@ const IS_PRESENT = {
   postgresql: () => Boolean(findPostgres()),
   nginx: () => Boolean(findProgram('nginx')),
   pgbouncer: () => Boolean(findProgram('pgbouncer')),
+  'firefox-esr': () => Boolean(findFirefox()),
+  'webkit2gtk-driver': () => Boolean(findProgram('WebKitWebDriver')),
+  xvfb: () => Boolean(findProgram('Xvfb')),
 };
 
 function downloadChromium() {

@@ -6,3 +6,5 @@ export function findProgram(name) {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', '/usr/local/sbin'];
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
+
+export const findFirefox = () => findProgram('firefox-esr') ?? findProgram('firefox');

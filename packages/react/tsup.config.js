@@ -1,9 +1,10 @@
 import { stylesheet } from '@sunroom/view';
 import { readFile, writeFile } from 'node:fs/promises';
-import { shakeableBuild } from '../../tooling/tsup.mjs';
+import { nativeBuild, shakeableBuild } from '../../tooling/tsup.mjs';
 
 export default shakeableBuild({
   banner: { js: "'use client';" },
+  native: nativeBuild('src/native.ts', { noExternal: ['@sunroom/view'] }),
   async onSuccess() {
     await writeFile(
       'dist/styles.css',

@@ -1,3 +1,5 @@
+import type { SunroomError } from './errors.js';
+
 /** What may name a conversation, a message or a request. */
 export const ID_PATTERN = /^[\w.:-]{1,128}$/;
 
@@ -8,4 +10,14 @@ export function randomId(): string {
     const byte = random[index] ?? 0;
     return (slot === 'x' ? byte % 16 : 8 + (byte % 4)).toString(16);
   });
+}
+
+/** For a credential. React Native's build, in native/ids.ts, may have none to give. */
+export function randomSecret(): string | undefined {
+  return randomId() + randomId();
+}
+
+/** The error, where ids are too weak to be all that guards a chat. Only native/ids.ts has one. */
+export function refuseGuessableIds(): SunroomError | undefined {
+  return undefined;
 }

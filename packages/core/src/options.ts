@@ -29,6 +29,18 @@ export interface StorageLike {
   removeItem(key: string): void;
 }
 
+/** AsyncStorage fits. Only React Native's build can wait for one. */
+export interface AsyncStorageLike {
+  getItem(key: string): Promise<string | null>;
+  setItem(key: string, value: string): Promise<unknown>;
+  removeItem(key: string): Promise<unknown>;
+}
+
+/** React Native's `AppState` fits. */
+export interface AppStateLike {
+  addEventListener(type: 'change', listener: (state: string) => void): { remove(): void };
+}
+
 /** `console` fits. It is given states and error codes, never a token, a code or a person's data. */
 export interface Logger {
   debug?(message: string): void;
@@ -80,6 +92,8 @@ export interface ClientOptions {
   WebSocket?: WebSocketConstructor;
   fetch?: typeof fetch;
   /** Holds the resume credential. Default `sessionStorage`. With null, the client stores nothing. */
-  storage?: StorageLike | null;
+  storage?: StorageLike | AsyncStorageLike | null;
+  /** Tells the client when a native app returns to the foreground. */
+  appState?: AppStateLike;
   logger?: Logger;
 }

@@ -1,4 +1,4 @@
-import type { StorageLike, WebSocketConstructor } from '../options.js';
+import type { AppStateLike, StorageLike, WebSocketConstructor } from '../options.js';
 
 type PageListener = (event: { persisted?: boolean }) => unknown;
 
@@ -24,7 +24,11 @@ export const page = globalThis as unknown as Page;
 export type PageChange = 'online' | 'focused' | 'hidden' | 'restored' | 'stored';
 
 /** Reports the page's life, until the signal aborts. */
-export function watchPage(onChange: (change: PageChange) => void, signal: AbortSignal): void {
+export function watchPage(
+  onChange: (change: PageChange) => void,
+  signal: AbortSignal,
+  appState?: AppStateLike,
+): void {
   let isCached = false;
   // A page that returns from the cache becomes visible before it is told that it has returned.
   const report = (change: PageChange): void => {
@@ -45,7 +49,11 @@ export function watchPage(onChange: (change: PageChange) => void, signal: AbortS
     [page, 'focus', focusIfVisible],
   ];
   for (const [target, type, listener] of listeners) target?.addEventListener?.(type, listener);
+  const app = appState?.addEventListener('change', (state) => {
+    if (state === 'active') report('focused');
+  });
   signal.addEventListener('abort', () => {
+    app?.remove();
     for (const [target, type, listener] of listeners) target?.removeEventListener?.(type, listener);
   });
 }

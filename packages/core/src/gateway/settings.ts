@@ -10,11 +10,12 @@ import {
   flag,
   type Rule,
 } from '../option-rules.js';
-import type { ClientOptions, Timeouts } from '../options.js';
+import type { ClientOptions, StorageLike, Timeouts } from '../options.js';
 
 /** The options, checked, with their defaults and the addresses that follow from them. */
 export interface Settings extends ClientOptions {
   timeouts: Timeouts;
+  storage?: StorageLike | null;
   httpUrl: string;
   socketUrl: string;
   /** Names what the browser keeps for this partner on this gateway. */
@@ -48,6 +49,7 @@ const rules = {
   WebSocket: callback,
   fetch: callback,
   storage: ['a Storage', (value) => isRecord(value) && typeof value.getItem === 'function'],
+  appState: ['an AppState', (value) => isRecord(value) && 'addEventListener' in value],
 } satisfies Record<keyof ClientOptions, Rule>;
 
 export function checkOption(name: keyof ClientOptions, value: unknown): void {
@@ -85,5 +87,5 @@ export function readSettings(options: ClientOptions): Settings {
   const partner = encodeURIComponent(options.partnerIdentifier);
   const socketUrl = `${httpUrl.replace('http', 'ws')}/ws?partner_identifier=${partner}`;
   const storageKey = `sunroom:${options.partnerIdentifier}:${httpUrl}`;
-  return { ...options, timeouts, httpUrl, socketUrl, storageKey };
+  return { ...options, timeouts, httpUrl, socketUrl, storageKey } as Settings;
 }

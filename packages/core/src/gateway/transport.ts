@@ -51,7 +51,7 @@ export class GatewayTransport implements ChatTransport {
       get isReady() {
         return !!auth.ownersLink;
       },
-      start: () => this.#start(),
+      start: () => this.#start(settings),
       reconnect: () => connection.retry(),
       cancel: (conversationId, turnId) => {
         const conversation = host.conversation(conversationId);
@@ -73,9 +73,13 @@ export class GatewayTransport implements ChatTransport {
     this.#pageCalls.receive(frame);
   }
 
-  #start(): void {
+  #start({ appState }: Settings): void {
     const userKey = this.#host.userKey();
-    watchPage((change) => this.#host.batch(() => this.#pageChanged(change)), this.#lifetime.signal);
+    watchPage(
+      (change) => this.#host.batch(() => this.#pageChanged(change)),
+      this.#lifetime.signal,
+      appState,
+    );
     this.#pageCalls.start();
     this.#auth.start(userKey);
   }

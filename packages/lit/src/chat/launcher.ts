@@ -76,7 +76,11 @@ export function launcherTemplate(
     form.reset();
   };
   const onKeyDown = (event: KeyboardEvent): void =>
-    handleKey(event, () => (event.target as HTMLInputElement).form?.requestSubmit());
+    handleKey(event, () =>
+      (event.target as HTMLInputElement).form?.dispatchEvent(
+        new Event('submit', { cancelable: true }),
+      ),
+    );
   const bar = html`<form class="sr-box sr-compose" part="trigger" @submit=${submit}>
     ${place(toolPart('chat', text('openChat'), { class: 'sr-round', onclick: () => open() }))}
     <input

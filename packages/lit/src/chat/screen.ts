@@ -2,6 +2,8 @@
 
 /** Uses a sheet of its own, so that it cannot disturb a lock that the page or another chat holds. */
 export function lockPageScroll(): () => void {
+  // In Safari before 16.4 the page goes on scrolling behind the dialog.
+  if (!('adoptedStyleSheets' in Document.prototype)) return () => undefined;
   const root = document.documentElement;
   // The window scrolls by the body's `overflow`, unless the root has one.
   const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'html';

@@ -1,4 +1,4 @@
-import { randomId } from '../../ids.js';
+import { randomSecret } from '../../ids.js';
 import type { Settings } from '../settings.js';
 import { withTabStorage } from '../tab-storage.js';
 import { fingerprint } from './fingerprint.js';
@@ -52,11 +52,8 @@ export class Credential {
   }
 
   read(userKey: string | null): StoredSession | undefined {
-    const stored = withTabStorage(this.#settings, (storage) =>
-      storage.getItem(this.#settings.storageKey),
-    );
     const [kind, storedKey, token, nextToken, signOutMarks = '', idleAtMs] =
-      stored?.split(' ') ?? [];
+      this.#readFields() ?? [];
     if (!kind || !token) return undefined;
     const key = hashOf(userKey);
     const comparison = key === storedKey ? 'same' : !storedKey ? 'first' : !key ? 'gone' : 'other';
@@ -67,10 +64,10 @@ export class Credential {
   }
 
   /** Each attempt has its own, so that a copy of the storage from before it is worth nothing. */
-  propose(attempt: AbortSignal): string {
+  propose(attempt: AbortSignal): string | undefined {
     if (this.#proposedFor !== attempt) this.nextToken = undefined;
     this.#proposedFor = attempt;
-    return (this.nextToken ??= randomId() + randomId());
+    return (this.nextToken ??= randomSecret());
   }
 
   /** The server has said which credential the session has. */
@@ -92,14 +89,19 @@ export class Credential {
 
   /** Whether another page has stored a different one, or none. False where nothing is stored. */
   isReplaced(): boolean {
-    const stored = withTabStorage(this.#settings, (storage) =>
-      storage.getItem(this.#settings.storageKey),
-    );
-    return !!this.token && stored !== undefined && stored?.split(' ')[2] !== this.token;
+    const fields = this.#readFields();
+    return !!this.token && !!fields && fields[2] !== this.token;
   }
 
   forget(): void {
     this.token = this.nextToken = undefined;
     withTabStorage(this.#settings, (storage) => storage.removeItem(this.#settings.storageKey));
+  }
+
+  #readFields(): string[] | undefined {
+    const settings = this.#settings;
+    return withTabStorage(settings, (storage) =>
+      (storage.getItem(settings.storageKey) ?? '').split(' '),
+    );
   }
 }

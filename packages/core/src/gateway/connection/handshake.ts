@@ -1,4 +1,5 @@
 import type { SunroomError } from '../../errors.js';
+import { refuseGuessableIds } from '../../ids.js';
 import { agreeCapabilities, CAPABILITIES } from '../../protocol/capabilities.js';
 import { refusal } from '../../protocol/refusal.js';
 import type { ServerFrame, ServerFrameOf, SignInOffer } from '../../protocol/server-frames.js';
@@ -36,6 +37,10 @@ export class Handshake {
     if (frame.type === 'session.started') this.#askForSession(link, frame.capabilities);
     if (frame.type === 'sdk.session.create_failed') return refusal(frame, 'partner_refused');
     if (frame.type !== 'sdk.session.created') return undefined;
+    // Without a session to own it, a visitor's conversation is open to whoever has its id.
+    const isGuarded = this.#capabilities.has('resume') || this.#settings.requireAuth;
+    const tooWeak = !isGuarded && refuseGuessableIds();
+    if (tooWeak) return tooWeak;
     link.adopt(this.#capabilities, this.#settings.timeouts);
     return { resume: link.supports('resume') ? frame.resume : null, signIn: frame.sign_in };
   }
