@@ -7,6 +7,11 @@ export interface ApiKeyInput {
   publicKeyPem: string;
   scopes: Scope[];
   description?: string;
+  /**
+   * Admits tokens with no `nonce`, or whose host lacks its port, as CDP's Rust SDK makes them.
+   * Whoever sees a token with no `nonce` can use it again until it expires.
+   */
+  allowTokenReuse?: boolean;
 }
 
 export interface ApiKey extends ApiKeyInput {

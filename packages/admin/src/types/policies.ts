@@ -51,6 +51,8 @@ export interface Policy extends PolicyInput {
   id: string;
   createdAt: string;
   updatedAt: string;
+  /** Present when the policy is unlikely to do what was meant, such as when it can accept nothing. */
+  warnings?: string[];
 }
 
 /** A criterion's position in its rule, counted from 0, and its type. */

@@ -18,12 +18,19 @@ const policies = '/policy-engine/policies';
 const acmeKey = createApiKey(undefined, 'ES256', 'ops');
 const globexKey = createApiKey(undefined, 'ES256', 'ops');
 const hooksKey = createApiKey(['webhooks']);
+const reusableKey = createApiKey(['policies'], 'ES256');
 let gateway, acme, globex, host;
 
 beforeAll(async () => {
   gateway = await startManagedGateway({
     partners: [
-      managedPartner('acme', acmeKey, { apiKeys: [acmeKey.setting, hooksKey.setting] }),
+      managedPartner('acme', acmeKey, {
+        apiKeys: [
+          acmeKey.setting,
+          hooksKey.setting,
+          { ...reusableKey.setting, allowTokenReuse: true },
+        ],
+      }),
       managedPartner('globex', globexKey),
     ],
   });
@@ -70,6 +77,41 @@ it('takes the token that the refused ones below are variations of', async () => 
   expect(await contents()).not.toEqual(before);
 });
 
+describe("the tokens of CDP's other clients", () => {
+  const portless = [`POST 127.0.0.1/platform/v2${policies}`];
+  const signedBy = ({ keyId, keySecret }, claims, header) =>
+    token({ sub: keyId, ...claims }, { kid: keyId, ...header }, createPrivateKey(keySecret));
+
+  it("takes cdpcurl's, once", async () => {
+    const once = await token({ iss: 'coinbase-cloud', aud: 'cdp_service' }, { nonce: '4611686' });
+    expect([(await create(once)).status, (await create(once)).status]).toEqual([201, 401]);
+  });
+
+  it.each([
+    ["the authentication guide's sample", { iat: seconds(0) }],
+    ['the Rust SDK', { iat: seconds(0), aud: [], uris: portless }],
+  ])('takes those of %s, from a key with allowTokenReuse', async (_, claims) => {
+    const { secret, publicKeyPem } = generateApiKey('ES256');
+    const body = { publicKeyPem, scopes: ['policies'], allowTokenReuse: true };
+    const registered = (await acme.call('POST', '/api-keys', { body })).body;
+    expect(registered.allowTokenReuse).toBe(true);
+    for (const key of [reusableKey, { keyId: registered.id, keySecret: secret }]) {
+      const bearer = await signedBy(key, claims, { nonce: undefined });
+      expect([(await create(bearer)).status, (await create(bearer)).status]).toEqual([201, 201]);
+    }
+  });
+
+  it('still holds such a key to a nonce that it gives, and to the host and path', async () => {
+    const once = await signedBy(reusableKey);
+    expect([(await create(once)).status, (await create(once)).status]).toEqual([201, 401]);
+    for (const uri of [`a.example/platform/v2${policies}`, '127.0.0.1/platform/v2/api-keys']) {
+      expect((await create(await signedBy(reusableKey, { uris: [`POST ${uri}`] }))).status).toBe(
+        401,
+      );
+    }
+  });
+});
+
 describe('refuses, and changes nothing for, a token', () => {
   const signedFor = (uri) => token({ uris: [uri] });
   const stranger = createPrivateKey(generateApiKey('ES256').secret);
@@ -79,14 +121,15 @@ describe('refuses, and changes nothing for, a token', () => {
     ['that is not valid yet', () => token({ nbf: seconds(300) }), /not valid yet/],
     ['that lasts for a day', () => token({ exp: seconds(86_400) }), /must expire within/],
     ['with no expiry', () => token({ exp: undefined }), /claims.exp/],
-    ['with no nonce', () => token({}, { nonce: undefined }), /header.nonce/],
+    ['with no nonce', () => token({}, { nonce: undefined }), /header.nonce.*allowTokenReuse/],
     ['with no uris', () => token({ uris: undefined }), /claims.uris/],
     ['of another issuer', () => token({ iss: 'other' }), /claims.iss/],
     ['with another subject', () => token({ sub: 'other' }), /sub and kid/],
     ['for another method', () => signedFor(`GET ${host}/platform/v2${policies}`), /another req/],
     ['for another path', () => signedFor(`POST ${host}/platform/v2/api-keys`), /another req/],
     ['for another host', () => signedFor(`POST a.example/platform/v2${policies}`), /another req/],
-    ['for another port', () => signedFor(`POST 127.0.0.1/platform/v2${policies}`), /another req/],
+    ['for another port', () => signedFor(`POST 127.0.0.1:1/platform/v2${policies}`), /another req/],
+    ['for no port', () => signedFor(`POST 127.0.0.1/platform/v2${policies}`), /allowTokenReuse/],
     ['signed by a stranger', () => token({}, {}, stranger), /known API key/],
     ['of an unknown key', () => token({}, { kid: randomUUID() }), /known API key/],
     ['with a NUL for a key id', () => token({}, { kid: '\0' }), /known API key/],

@@ -16,6 +16,7 @@ export interface ManagementTables {
     public_key_pem: string;
     scopes: Json<Scope[]>;
     description: string | null;
+    allow_token_reuse: boolean | null;
     created_at: Date;
   };
   /** By the key itself, so that it stays revoked under any id and from either source. */

@@ -15,7 +15,14 @@ export const scopeList = z.array(z.enum(scopes)).min(1);
 export const partnerManagementFields = {
   /** The keys that may call the management API. `sunroom keys generate` makes one. */
   apiKeys: z
-    .array(z.strictObject({ id: text, publicKeyPem, scopes: scopeList }))
+    .array(
+      z.strictObject({
+        id: text,
+        publicKeyPem,
+        scopes: scopeList,
+        allowTokenReuse: z.boolean().optional(),
+      }),
+    )
     .superRefine(uniqueBy('id'))
     .default([]),
   /** Verifies `X-Wallet-Auth`, for the wallet plug-in. */

@@ -58,6 +58,7 @@ export function toApiKey(row: Selectable<ManagementTables['api_keys']>): ApiKey 
     publicKeyPem: row.public_key_pem,
     scopes: row.scopes,
     description: row.description ?? undefined,
+    allowTokenReuse: row.allow_token_reuse ?? undefined,
     createdAt: row.created_at.toISOString(),
   };
 }

@@ -41,7 +41,7 @@ export function createApi(deps: ApiDeps, parts: ApiParts): Pick<Hono, 'fetch'> {
   const { policies, webhooks } = parts;
   const schemas = policySchemas(policies.vocabulary);
   const routes = [
-    ...policyRoutes(deps, schemas),
+    ...policyRoutes(deps, schemas, policies.vocabulary),
     ...decisionRoutes(policies, schemas),
     ...subscriptionRoutes(deps, webhooks),
     ...deliveryRoutes(webhooks),

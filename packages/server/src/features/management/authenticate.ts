@@ -10,16 +10,18 @@ import { findKeys, revocations, type KeyDeps } from './api-keys.js';
 const MAX_LIFETIME_SECONDS = 3600;
 /** How far the caller's clock may run ahead. Expiry gets no such grace. */
 const CLOCK_SKEW_SECONDS = 30;
+const ALLOW_REUSE = 'give the API key the setting allowTokenReuse';
 
 const tokenSchema = z.object({
   header: z.object({
     alg: z.enum(['ES256', 'EdDSA']),
     kid: z.string(),
-    nonce: z.string().min(1),
+    nonce: z.string().min(1).optional(),
   }),
   claims: z.object({
     sub: z.string(),
-    iss: z.literal('cdp'),
+    // The second is what cdpcurl writes.
+    iss: z.enum(['cdp', 'coinbase-cloud']),
     uris: z.array(z.string()),
     nbf: z.number(),
     exp: z.number(),
@@ -54,10 +56,17 @@ export async function authenticate(deps: AuthenticationDeps, request: Request): 
   if ((await revocations(deps.db, partner)).has(key.publicKeyPem)) {
     throw unauthorized('This API key has been revoked.');
   }
-  const uri = signedUri(deps.settings, request);
-  checkClaims(token, uri, deps.now() / 1000);
+  checkClaims(token, deps.now() / 1000);
+  if (token.header.nonce === undefined && !key.allowTokenReuse) {
+    throw unauthorized(
+      `The token has no header.nonce, so it could be used twice. Add one, or ${ALLOW_REUSE}.`,
+    );
+  }
+  const uri = signedUri(token, key, request.method, addressedUrl(deps.settings, request));
 
   async function spendToken(): Promise<void> {
+    // Two honest requests in one second can have the very same token, so it cannot stand in.
+    if (token.header.nonce === undefined) return;
     const nonce = `api-key ${key.id} ${token.header.nonce}`;
     if (await useOnce(deps, partner, nonce, new Date(token.claims.exp * 1000))) return;
     throw unauthorized('This token has been used. Sign a new one for each request.');
@@ -112,7 +121,7 @@ async function findSigner(
   throw unauthorized('The token was not signed by a known API key. Check the key id and secret.');
 }
 
-function checkClaims({ header, claims }: Token, uri: string, nowSeconds: number): void {
+function checkClaims({ header, claims }: Token, nowSeconds: number): void {
   if (claims.sub !== header.kid)
     throw unauthorized("The token's sub and kid must be the key's id.");
   if (claims.exp <= nowSeconds) throw unauthorized('The token has expired.');
@@ -122,20 +131,30 @@ function checkClaims({ header, claims }: Token, uri: string, nowSeconds: number)
   if (claims.exp > nowSeconds + MAX_LIFETIME_SECONDS + CLOCK_SKEW_SECONDS) {
     throw unauthorized(`The token must expire within ${MAX_LIFETIME_SECONDS} seconds.`);
   }
-  if (!claims.uris.includes(uri)) {
-    throw unauthorized(
-      `The token was signed for another request: its uris must hold "${uri}". Behind a proxy, set the gateway's publicUrl.`,
-    );
-  }
+}
+
+/** The one of the token's `uris` that names this request. */
+function signedUri({ claims }: Token, key: ApiKey, method: string, url: URL): string {
+  const uri = `${method} ${url.host}${url.pathname}`;
+  if (claims.uris.includes(uri)) return uri;
+
+  // Without its port, the token would also pass at another gateway on the same host.
+  const portless = `${method} ${url.hostname}${url.pathname}`;
+  const lacksOnlyPort = claims.uris.includes(portless);
+  if (lacksOnlyPort && key.allowTokenReuse) return portless;
+  const remedy = lacksOnlyPort
+    ? `For a client that leaves out the port, ${ALLOW_REUSE}.`
+    : "Behind a proxy, set the gateway's publicUrl.";
+  throw unauthorized(
+    `The token was signed for another request: its uris must hold "${uri}". ${remedy}`,
+  );
 }
 
 /** The request as its caller addressed it. `publicUrl`, unlike `Host`, is not theirs to choose. */
-function signedUri(settings: ApiAddress, request: Request): string {
+function addressedUrl(settings: ApiAddress, request: Request): URL {
   const url = new URL(request.url);
-  const { host, pathname } = settings.publicUrl
-    ? new URL(settings.publicUrl + url.pathname.slice(settings.basePath.length))
-    : url;
-  return `${request.method} ${host}${pathname}`;
+  if (!settings.publicUrl) return url;
+  return new URL(settings.publicUrl + url.pathname.slice(settings.basePath.length));
 }
 
 function unauthorized(message: string, cause?: unknown): ApiError {

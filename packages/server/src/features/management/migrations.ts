@@ -29,4 +29,5 @@ export const managementMigrations = [
     primary key (partner, key)
   );
   `,
+  `alter table api_keys add column allow_token_reuse boolean;`,
 ];

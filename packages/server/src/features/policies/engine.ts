@@ -1,4 +1,5 @@
 import type { Action, CriterionReference, Decision, Reason, Rule } from '@sunroom/admin';
+import { RequestParts } from './parts.js';
 import { Unevaluable } from './values.js';
 import type { OperationDefinition, Test, Vocabulary } from './vocabulary.js';
 
@@ -23,7 +24,7 @@ interface CompiledRule {
 
 export interface Question {
   operation: OperationDefinition;
-  /** What the operation's criteria look at. */
+  /** What the operation's criteria look at, or `RequestParts` with that for each part. */
   facts: unknown;
   /** The action when policies apply but none of their rules matches; `reject` by default. */
   unmatched?: 'accept' | 'reject';
@@ -63,11 +64,38 @@ export function compilePolicy(vocabulary: Vocabulary, policy: PolicySource): Com
   return { id: policy.id, scope: policy.scope, families, rulesByOperation };
 }
 
-/** Asks each policy that applies, and lets the strongest answer stand. */
+/** A request of several parts is decided by the first of them that is not allowed. */
 export function decide(policies: readonly CompiledPolicy[], question: Question): Decision {
+  if (!(question.facts instanceof RequestParts)) return decideOne(policies, question);
+  const { parts } = question.facts;
+  const isAllAuxiliary = parts.every((part) => part.isAuxiliary);
+  const decided = parts.map(({ name, facts, isAuxiliary }) => {
+    const isExcused = isAuxiliary === true && !isAllAuxiliary;
+    const unmatched = isExcused ? 'accept' : question.unmatched;
+    const decision = decideOne(policies, { ...question, facts, unmatched }, true);
+    return { name, decision, isExcused };
+  });
+  const refused =
+    decided.find(({ decision }) => decision.action === 'reject') ??
+    decided.find(({ decision }) => decision.action === 'ask');
+  if (refused) {
+    const { name, decision } = refused;
+    return { ...decision, message: `${decision.message} This concerns ${name}.` };
+  }
+  // A request with no parts at all is still put to the rules.
+  const first = decided.find(({ isExcused }) => !isExcused);
+  return first?.decision ?? decideOne(policies, { ...question, facts: undefined });
+}
+
+/** Asks each policy that applies, and lets the strongest answer stand. */
+function decideOne(
+  policies: readonly CompiledPolicy[],
+  question: Question,
+  isPart = false,
+): Decision {
   const reasons = policies
     .filter((policy) => policy.families.has(question.operation.family))
-    .map((policy) => consult(policy, question));
+    .map((policy) => consult(policy, question, isPart));
   if (reasons.length === 0) {
     return {
       action: 'accept',
@@ -93,8 +121,16 @@ export function decide(policies: readonly CompiledPolicy[], question: Question):
   return { action, basis: 'unmatched', message, reasons };
 }
 
-/** Within a policy, the first rule that is not ruled out decides. */
-function consult(policy: CompiledPolicy, { operation, facts, explain }: Question): Reason {
+/**
+ * Within a policy, the first rule that is not ruled out decides. Parts differ in kind, so an
+ * `accept` rule that cannot be evaluated for one leaves it to the later rules, if any matches.
+ */
+function consult(
+  policy: CompiledPolicy,
+  { operation, facts, explain }: Question,
+  isPart: boolean,
+): Reason {
+  let doubt: Reason | undefined;
   const skipped: Reason['skipped'] = explain ? [] : undefined;
   const source = { policyId: policy.id, scope: policy.scope, ...(skipped && { skipped }) };
 
@@ -107,10 +143,19 @@ function consult(policy: CompiledPolicy, { operation, facts, explain }: Question
       return { ...source, outcome: rule.action, rule: rule.index, criteria };
     } else {
       const { criterion, detail } = result;
-      return { ...source, outcome: 'unevaluable', rule: rule.index, criteria: [criterion], detail };
+      const criteria = [criterion];
+      const reason: Reason = {
+        ...source,
+        outcome: 'unevaluable',
+        rule: rule.index,
+        criteria,
+        detail,
+      };
+      if (!isPart || rule.action !== 'accept') return reason;
+      doubt ??= reason;
     }
   }
-  return { ...source, outcome: 'unmatched' };
+  return doubt ?? { ...source, outcome: 'unmatched' };
 }
 
 /**

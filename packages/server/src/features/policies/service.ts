@@ -13,6 +13,7 @@ import { builtInVocabulary, policySchemas } from './rules.js';
 import { assertAttachable, createPolicyLoader, projectPolicyId } from './store.js';
 import { callTool, type ToolFacts } from './tool-rules.js';
 import type { CriterionDefinition, OperationDefinition, Vocabulary } from './vocabulary.js';
+import { policyWarnings } from './warnings.js';
 
 export interface DecisionRequest {
   partner: Partner;
@@ -106,6 +107,11 @@ export function createPolicies(deps: PolicyDeps): Policies {
   // Not before the start: these policies may use what plug-ins define.
   deps.hooks.start.push(() => {
     fromSettings = compileSettingsPolicies(deps.settings.partners, vocabulary);
+    for (const partner of deps.settings.partners) {
+      for (const warning of policyWarnings(vocabulary, partner, partner.policy?.rules ?? [])) {
+        deps.log.warn({ partner: partner.identifier, policyId: 'settings' }, warning);
+      }
+    }
   });
   deps.hooks.toolCall.push(judgeToolCall);
   addAuditHooks(deps);

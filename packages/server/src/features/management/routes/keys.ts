@@ -16,6 +16,7 @@ const apiKey = z
     publicKeyPem: z.string(),
     scopes: scopeList,
     description: z.string().optional(),
+    allowTokenReuse: z.boolean().optional(),
     createdAt: timestamp.optional(),
     revokedAt: timestamp.optional(),
   })
@@ -33,6 +34,7 @@ export function keyRoutes({ now }: Pick<Services, 'now'>): Route[] {
         publicKeyPem,
         scopes: scopeList,
         description: plainText.max(100).optional(),
+        allowTokenReuse: z.boolean().optional(),
       }),
       response: apiKey,
       status: 201,
@@ -51,6 +53,7 @@ export function keyRoutes({ now }: Pick<Services, 'now'>): Route[] {
             public_key_pem: body.publicKeyPem,
             scopes: JSON.stringify([...new Set(body.scopes)]),
             description: body.description ?? null,
+            allow_token_reuse: body.allowTokenReuse ?? null,
             created_at: new Date(now()),
           })
           .onConflict((conflict) => conflict.doNothing())

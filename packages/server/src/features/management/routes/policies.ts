@@ -3,21 +3,30 @@ import type { Policy } from '@sunroom/admin';
 import type { Selectable } from 'kysely';
 import { z } from 'zod';
 import type { PolicyTables } from '../../../contracts/tables/policies.js';
+import type { Partner } from '../../../domain/partners/settings.js';
 import type { Services } from '../../../platform/services.js';
 import { ApiError, notFound, parseInput } from '../../api/api-error.js';
 import { timestamp, uuid } from '../../api/fields.js';
 import { pageOf, pageQuery, readPage } from '../../api/paging.js';
 import { defineRoute, type Route } from '../../api/route.js';
 import { policyScope, type PolicySchemas } from '../../policies/rules.js';
+import type { Vocabulary } from '../../policies/vocabulary.js';
+import { policyWarnings } from '../../policies/warnings.js';
 
 /** What Postgres says when a foreign key holds a row back: 23001 from version 18, 23503 before. */
 const STILL_REFERENCED = ['23001', '23503'];
+
+type PolicyRow = Selectable<PolicyTables['policies']>;
 
 const path = '/policy-engine/policies';
 const one = { path: `${path}/:id`, scope: 'policies', params: z.object({ id: uuid }) } as const;
 const missing = (): ApiError => notFound('policy');
 
-export function policyRoutes({ now }: Pick<Services, 'now'>, schemas: PolicySchemas): Route[] {
+export function policyRoutes(
+  { now, log }: Pick<Services, 'now' | 'log'>,
+  schemas: PolicySchemas,
+  vocabulary: Vocabulary,
+): Route[] {
   const policy = z
     .object({
       id: uuid,
@@ -26,8 +35,23 @@ export function policyRoutes({ now }: Pick<Services, 'now'>, schemas: PolicySche
       rules: z.array(schemas.rule),
       createdAt: timestamp,
       updatedAt: timestamp,
+      warnings: z.array(z.string()).optional(),
     })
     .meta({ id: 'Policy' });
+
+  function present(partner: Partner, row: PolicyRow): Policy {
+    const warnings = policyWarnings(vocabulary, partner, row.content.rules);
+    return { ...toPolicy(row), ...(warnings.length > 0 && { warnings }) };
+  }
+
+  /** Few callers read the answer to a write, so the operator hears of its warnings too. */
+  function presentSaved(partner: Partner, row: PolicyRow): Policy {
+    const saved = present(partner, row);
+    for (const warning of saved.warnings ?? []) {
+      log.warn({ partner: partner.identifier, policyId: saved.id }, warning);
+    }
+    return saved;
+  }
 
   return [
     defineRoute({
@@ -56,7 +80,7 @@ export function policyRoutes({ now }: Pick<Services, 'now'>, schemas: PolicySche
           .executeTakeFirstOrThrow(
             () => new ApiError('already_exists', 'There is a project policy already. Update it.'),
           );
-        return toPolicy(row);
+        return presentSaved(partner, row);
       },
     }),
     defineRoute({
@@ -73,7 +97,7 @@ export function policyRoutes({ now }: Pick<Services, 'now'>, schemas: PolicySche
           .selectAll()
           .where((row) => row.and({ partner: partner.identifier, scope: query.scope }));
         const { rows, nextPageToken } = await readPage(policies, query);
-        return { policies: rows.map(toPolicy), nextPageToken };
+        return { policies: rows.map((row) => present(partner, row)), nextPageToken };
       },
     }),
     defineRoute({
@@ -88,7 +112,7 @@ export function policyRoutes({ now }: Pick<Services, 'now'>, schemas: PolicySche
           .selectAll()
           .where((row) => row.and({ partner: partner.identifier, id }))
           .executeTakeFirstOrThrow(missing);
-        return toPolicy(row);
+        return present(partner, row);
       },
     }),
     defineRoute({
@@ -115,7 +139,7 @@ export function policyRoutes({ now }: Pick<Services, 'now'>, schemas: PolicySche
           throw new ApiError('invalid_request', "A policy's scope cannot change.");
         }
         parseInput(schemas.fitsScope, { ...content, scope: row.scope }, 'body');
-        return toPolicy(row);
+        return presentSaved(partner, row);
       },
     }),
     defineRoute({
@@ -141,7 +165,7 @@ export function policyRoutes({ now }: Pick<Services, 'now'>, schemas: PolicySche
   ];
 }
 
-function toPolicy(row: Selectable<PolicyTables['policies']>): Policy {
+function toPolicy(row: PolicyRow): Policy {
   return {
     id: row.id,
     scope: row.scope,
