@@ -42,10 +42,16 @@ const clientRules = [
     { path: `${CORE}(store|chat)/` },
   ),
   forbid(
+    'endpoints-stand-alone',
+    "The mappings of other protocols serve the gateway too, and know none of the client's insides.",
+    { path: `${CORE}endpoints/` },
+    { path: `${CORE}(gateway|protocol|store|chat)/` },
+  ),
+  forbid(
     'store-knows-no-wire',
     'The store and the parser know only chat events.',
     { path: `${CORE}(store|artifacts)/` },
-    { path: `${CORE}(protocol|chat)/` },
+    { path: `${CORE}(protocol|chat|endpoints)/` },
   ),
 ];
 

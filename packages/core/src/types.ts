@@ -143,6 +143,8 @@ export interface Conversation {
   readonly isReplying: boolean;
   readonly pendingApprovals: readonly Approval[];
   readonly pendingDirective: PendingDirective | null;
+  /** The state that an AG-UI agent has last sent. */
+  readonly agentState?: unknown;
   readonly progress: Progress | null;
   /** What the agent says that it is doing, until its next text. */
   readonly activity: string | null;

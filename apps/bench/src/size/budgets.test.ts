@@ -6,14 +6,17 @@ import { weigh } from './weigh.js';
 const PHONE_DATA = /libphonenumber|phone-numbers/;
 const SPANISH = /spanish/;
 const FORMULAS = /temml|typeset/;
+const MAPPINGS = /\/endpoints\/(?!transports)|eventsource-parser|json-patch/;
+const ENDPOINTS = /\/endpoints\/|eventsource-parser/;
 const UI = /marked|\.css$|\/lit/;
 
 const LEFT_OUT = {
   anyTransport: [PHONE_DATA, SPANISH, FORMULAS, UI, /\/gateway\//],
-  headless: [PHONE_DATA, SPANISH, FORMULAS, UI],
-  hooks: [PHONE_DATA, SPANISH, FORMULAS, UI],
-  chat: [PHONE_DATA, SPANISH, FORMULAS],
-  widget: [PHONE_DATA, SPANISH, FORMULAS],
+  endpoint: [MAPPINGS, UI, /\/gateway\//],
+  headless: [ENDPOINTS, PHONE_DATA, SPANISH, FORMULAS, UI],
+  hooks: [ENDPOINTS, PHONE_DATA, SPANISH, FORMULAS, UI],
+  chat: [ENDPOINTS, PHONE_DATA, SPANISH, FORMULAS],
+  widget: [MAPPINGS, PHONE_DATA, SPANISH, FORMULAS],
 };
 
 test.for(Object.keys(BUDGETS))('%s stays within its budget', async (name) => {

@@ -20,6 +20,13 @@ export const BUDGETS = {
     maxBytes: 21 * KB,
     peer: useChat,
   },
+  endpoint: {
+    name: '`createChatClient` and `agUiTransport`, first load',
+    source: `export { agUiTransport, createChatClient } from '@sunroom/core';`,
+    targetBytes: 27 * KB,
+    maxBytes: 27 * KB,
+    peer: useChat,
+  },
   headless: {
     name: '`createClient`',
     source: `export { createClient } from '@sunroom/core';`,

@@ -92,7 +92,9 @@ export class Requests {
     try {
       // The turn after this one need not wait for a transport that ignores its signal.
       await bounded(transport.send(toRequest(this.#context, pending), emit), { signal });
-      if (!asksApproval && turn.approvals.length === 0)
+      // The answer to another of its approvals may be next in line.
+      const goesOn = [...this.#pending].some((other) => other !== pending && other.turn === turn);
+      if (!asksApproval && turn.approvals.length === 0 && !goesOn)
         emit({ type: 'turn-end', ...interrupted() });
     } catch (cause) {
       const error = failure(cause);
@@ -112,6 +114,10 @@ function toRequest(
   { locale, tools }: ChatContext,
   { thread, turn, input, controller }: Pending,
 ): ChatRequest {
+  // The agent has not seen a message that failed or was stopped before it left.
+  const turns = thread.turns
+    .slice(0, thread.turns.indexOf(turn) + 1)
+    .filter((one) => one === turn || one.delivery !== 'queued');
   return {
     conversationId: thread.id,
     turnId: turn.id,
@@ -120,15 +126,14 @@ function toRequest(
     locale,
     tools,
     signal: controller.signal,
-    messages: transcriptUpTo(thread, turn),
+    messages: transcriptOf(turns),
+    turns: turns.map(({ prompt, files, memory }) => ({ prompt, files, memory })),
+    memory: thread.memory,
   };
 }
 
-function transcriptUpTo({ turns }: Thread, last: Turn): ChatRequest['messages'] {
-  return turns.slice(0, turns.indexOf(last) + 1).flatMap((turn) => {
-    const { prompt, isHidden, delivery, replies } = turn;
-    // The agent has not seen a message that failed or was stopped before it left.
-    if (turn !== last && delivery === 'queued') return [];
+function transcriptOf(turns: readonly Turn[]): ChatRequest['messages'] {
+  return turns.flatMap(({ prompt, isHidden, replies }) => {
     const spoken = replies
       .map(({ message }) => message)
       .filter(({ text, content }) => text || content.length > 0);

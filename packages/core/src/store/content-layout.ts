@@ -49,6 +49,15 @@ export class ContentLayout {
     return true;
   }
 
+  /** The text before `from` has grown by `growth` characters, or shrunk. */
+  shift(from: number, growth: number): void {
+    for (const placed of this.#placed) {
+      const { entry } = placed;
+      if (entry.at >= from) placed.entry = { ...entry, at: entry.at + growth };
+    }
+    this.forgetText();
+  }
+
   /** The text was replaced, and not added to. */
   forgetText(): void {
     this.#parser = createArtifactParser();

@@ -21,7 +21,7 @@ export type ReplyEvent = Exclude<ChatEvent, { type: 'delivery' | 'upload-progres
 
 type MessageEvent = Exclude<
   ReplyEvent,
-  { type: 'turn-end' | 'approval-end' | 'source' | 'status' | 'suggestions' }
+  { type: 'turn-end' | 'approval-end' | 'source' | 'status' | 'suggestions' | 'state' }
 >;
 
 export function isSettled(part: Part): boolean {
@@ -70,6 +70,9 @@ export class Replies {
         return thread.changed();
       case 'status':
         turn.activity = event.text;
+        return thread.changed();
+      case 'state':
+        turn.agentState = event.state;
         return thread.changed();
       case 'suggestions':
         turn.suggestions = [...event.suggestions];
@@ -188,11 +191,15 @@ export class Replies {
       return target.thread.changed();
     }
     // In the text, where `message.text` has always had its cards.
-    this.append(
-      target,
-      reply,
-      JSON.stringify({ item_type: part.itemType, item_content: part.content }),
-    );
+    const json = JSON.stringify({ item_type: part.itemType, item_content: part.content });
+    const { id, isStreaming = false } = part;
+    if (id === undefined) return this.append(target, reply, json);
+    const shownIn = target.turn.replies.find((one) => one.hasCard(id)) ?? reply;
+    // A message that has ended would show it as cut off.
+    if (isStreaming && !shownIn.message.isStreaming) return;
+    shownIn.putCard(id, json, isStreaming);
+    target.thread.changed();
+    this.#announce(target, shownIn);
   }
 
   #finishOpen(target: ThreadTurn, outcome: Outcome): void {
@@ -207,6 +214,8 @@ export class Replies {
     let settled = 0;
     let artifacts = 0;
     for (const part of message.parts) {
+      // They are counted in order, so those after a card that is still filling wait for it.
+      if (part.type === 'artifact' && part.status === 'streaming') return;
       if (part.type === 'artifact') artifacts += 1;
       if (!isSettled(part) || ++settled <= reply.announced) continue;
       reply.announced = settled;

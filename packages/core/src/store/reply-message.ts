@@ -8,6 +8,7 @@ import type { ContentEntry } from '../content.js';
 import type { Outcome } from '../transport/events.js';
 import type { Item, Message } from '../types.js';
 import { ContentLayout } from './content-layout.js';
+import { markUnfinished, type LiveCard } from './live-cards.js';
 import { createMessage } from './message.js';
 
 export function partsOf(text: string, { status }: Outcome): readonly Part[] {
@@ -22,6 +23,7 @@ export class ReplyMessage {
   #parser?: ReturnType<typeof createArtifactParser>;
   /** Only a message with work behind it has one. */
   #layout?: ContentLayout;
+  #cards?: Map<string, LiveCard>;
 
   constructor(id: string, fields: Partial<Message> = {}) {
     const start = { id, role: 'assistant', status: 'streaming', isStreaming: true } as const;
@@ -51,11 +53,13 @@ export class ReplyMessage {
     const parts = isAsStreamed ? (this.#parser?.end() ?? message.parts) : partsOf(text, outcome);
     this.#parser = undefined;
     if (text !== message.text) this.#layout?.forgetText();
-    this.setText(text, parts);
     this.update({ ...outcome, isStreaming: false });
+    this.setText(text, parts);
   }
 
-  setText(text: string, parts: readonly Part[]): void {
+  setText(text: string, parsed: readonly Part[]): void {
+    const cards = this.#cards?.values();
+    const parts = cards ? markUnfinished(parsed, cards, !this.message.isStreaming) : parsed;
     const content = this.#layout?.compose(text, parts, this.message.content) ?? parts;
     this.message = { ...this.message, text, parts, content };
   }
@@ -73,6 +77,31 @@ export class ReplyMessage {
       this.setText(this.message.text, this.message.parts);
     }
     for (const entry of entries) this.putEntry(entry);
+  }
+
+  hasCard(id: string): boolean {
+    return this.#cards?.has(id) ?? false;
+  }
+
+  /** Adds a card's JSON to the text, or writes it over that of the card with this id. */
+  putCard(id: string, json: string, isStreaming: boolean): void {
+    const { text, parts } = this.message;
+    const cards = (this.#cards ??= new Map<string, LiveCard>());
+    const index = parts.filter(({ type }) => type === 'artifact').length;
+    const card = cards.get(id) ?? { at: text.length, length: 0, index, isStreaming };
+    const end = card.at + card.length;
+    const growth = json.length - card.length;
+    if (cards.has(id)) {
+      for (const other of cards.values()) if (other.at >= end) other.at += growth;
+      this.#layout?.shift(end, growth);
+    }
+    cards.set(id, Object.assign(card, { length: json.length, isStreaming }));
+    const next = text.slice(0, card.at) + json + text.slice(end);
+    const parser = createArtifactParser();
+    parser.push(next);
+    if (!this.message.isStreaming) return this.setText(next, parser.end());
+    this.#parser = parser;
+    this.setText(next, parser.parts);
   }
 
   /** An item's `done` form replaces its `added` form. */

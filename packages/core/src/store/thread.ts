@@ -1,5 +1,6 @@
 import type { SunroomError } from '../errors.js';
 import type { ConversationState } from '../transport/host.js';
+import type { Memory } from '../transport/transport.js';
 import type { ReplyMessage } from './reply-message.js';
 import { isSameRecord, shareList } from './sharing.js';
 import type { Turn } from './turn.js';
@@ -28,6 +29,7 @@ export class Thread implements ConversationState {
   sync: ConversationState['sync'];
   /** Approvals that were answered here, which an older page may still list. */
   readonly answeredApprovals = new Set<string>();
+  readonly memory: Memory = {};
 
   readonly #onChange: (thread: Thread) => void;
   #view?: Conversation;
@@ -111,6 +113,7 @@ export class Thread implements ConversationState {
         this.turns.flatMap((turn) => turn.approvals),
       ),
       pendingDirective: this.directive,
+      agentState: this.turns.findLast((turn) => turn.agentState !== undefined)?.agentState,
       progress: this.progress,
       activity: openTurns[0]?.activity || null,
       suggestions: shareList(previous?.suggestions, (!hasGoneWrong && newest?.suggestions) || []),

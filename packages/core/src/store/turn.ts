@@ -3,7 +3,7 @@ import type { Source } from '../content.js';
 import type { SunroomError } from '../errors.js';
 import type { DeliveryState, Outcome } from '../transport/events.js';
 import type { TurnState } from '../transport/host.js';
-import type { ChatInput } from '../transport/transport.js';
+import type { ChatInput, Memory } from '../transport/transport.js';
 import type { Approval, Message } from '../types.js';
 import type { ReplyMessage } from './reply-message.js';
 
@@ -17,6 +17,8 @@ export interface Turn extends TurnState {
   sources: readonly Source[];
   suggestions?: readonly string[];
   activity?: string;
+  agentState?: unknown;
+  readonly memory: Memory;
   input?: ChatInput;
   /** The prompt's files, where no history keeps them for an edit. */
   files?: readonly FileAttachment[];
@@ -35,6 +37,7 @@ export function createTurn(id: string, fields: Partial<Turn> = {}): Turn {
     replies: [],
     approvals: [],
     sources: [],
+    memory: {},
     delivery: 'stored',
     outcome: null,
     ...fields,

@@ -33,7 +33,16 @@ export type Step = Pick<ToolPart, 'id' | 'name' | 'status'> & { title?: string }
 
 /** A card joins the message's `parts`, and an item its `outputItems`. */
 export type ChatPart =
-  { type: 'card'; itemType: string; content: unknown } | { type: 'item'; item: Item };
+  | {
+      type: 'card';
+      itemType: string;
+      content: unknown;
+      /** A later card of the turn with the same `id` takes this one's place. */
+      id?: string;
+      /** With an `id`: more is to come, so it is drawn as a card that is filling. */
+      isStreaming?: boolean;
+    }
+  | { type: 'item'; item: Item };
 
 /** `written` has left and is not confirmed. `unknown` had left when the connection was lost. */
 export type DeliveryState = 'queued' | 'written' | 'unknown' | 'stored';
@@ -74,6 +83,8 @@ export type ChatEvent =
   /** Shown until the next text or status. */
   | { type: 'status'; text: string }
   | { type: 'suggestions'; suggestions: readonly string[] }
+  /** Becomes the conversation's `agentState`. */
+  | { type: 'state'; state: unknown }
   /** A `text` that is not empty replaces what was streamed. */
   | { type: 'message-end'; messageId?: string; text?: string }
   /** The status is `complete` by default. */

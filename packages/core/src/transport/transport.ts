@@ -21,6 +21,18 @@ export type ChatInput =
   | { type: 'regenerate'; messageId: string }
   | { type: 'approval'; approvalId: string; approve: boolean; reason?: string; values?: unknown };
 
+/** A transport's own notes. No UI sees them, and they are deleted with what they belong to. */
+export type Memory = Record<string, unknown>;
+
+export interface RequestTurn {
+  /** Null where the agent spoke unasked. */
+  readonly prompt: Message | null;
+  /** The prompt's files, where no history keeps them. */
+  readonly files: readonly FileAttachment[] | undefined;
+  /** A turn that is edited or retried starts with none. */
+  readonly memory: Memory;
+}
+
 export interface ChatRequest {
   readonly conversationId: string;
   /** The same when a message that did not get through is sent again. */
@@ -28,6 +40,10 @@ export interface ChatRequest {
   readonly input: ChatInput;
   /** The transcript up to and including this turn. */
   readonly messages: readonly Message[];
+  /** The turns that `messages` are of, this one last. */
+  readonly turns: readonly RequestTurn[];
+  /** The conversation's. */
+  readonly memory: Memory;
   /** What the `context` option gave. */
   readonly context: unknown;
   readonly locale: string | undefined;

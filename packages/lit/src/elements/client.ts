@@ -1,5 +1,6 @@
 import {
   SunroomError,
+  type AgUiOptions,
   type AuthType,
   type ClientOptions,
   type IdTokenProvider,
@@ -9,6 +10,7 @@ import { clientIdentity, ownClient, type AuthMethod, type OwnedClient } from '@s
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { emit, forwardEvents } from '../events.js';
 import { BaseElement, differs, readWords } from './base.js';
+import { ownEndpointClient, type Endpoint, type EndpointProtocolName } from './endpoint.js';
 
 /** How long an element may be out of the page and keep its connection, as when a router moves it. */
 const MOVE_GRACE_MS = 1000;
@@ -21,6 +23,9 @@ export abstract class ClientElement extends BaseElement {
     partnerIdentifier: { attribute: 'partner-identifier' },
     publicKey: { attribute: 'public-key' },
     connectWith: { attribute: 'connect-with' },
+    endpointUrl: { attribute: 'endpoint-url' },
+    endpointProtocol: { attribute: 'endpoint-protocol' },
+    endpointOptions: { attribute: 'endpoint-options', type: Object },
     authType: { attribute: 'auth-type' },
     userKey: { attribute: 'user-key' },
     devRoute: { attribute: 'dev-route' },
@@ -41,6 +46,12 @@ export abstract class ClientElement extends BaseElement {
   declare publicKey?: string;
   /** Default `auto`: a WebSocket, or plain HTTP where the network blocks those. */
   declare connectWith?: ClientOptions['connectWith'];
+  /** An AI SDK route or an AG-UI endpoint, in place of a gateway. */
+  declare endpointUrl?: string;
+  /** Default `ai-sdk`. */
+  declare endpointProtocol?: EndpointProtocolName;
+  /** The other options of its transport, such as `headers` and `cards`. */
+  declare endpointOptions?: Omit<AgUiOptions, 'url'>;
   /** By default `tokenExchange` if there is an `idTokenProvider`, else `passwordless`. */
   declare authType?: AuthType;
   /** The app's own id for its user. When it changes, all that the last user had is dropped. */
@@ -116,7 +127,13 @@ export abstract class ClientElement extends BaseElement {
     return { ...this.clientOptions, ...Object.fromEntries(own) } as ClientOptions;
   }
 
+  #endpoint(): Endpoint {
+    const { endpointOptions, endpointUrl, endpointProtocol } = this;
+    return { ...endpointOptions, url: endpointUrl ?? '', protocol: endpointProtocol ?? undefined };
+  }
+
   #isComplete(): boolean {
+    if (this.endpointUrl) return true;
     const { websocketUrl, partnerIdentifier, publicKey, authType, idTokenProvider } =
       this.#options();
     const canSignIn = authType !== 'tokenExchange' || idTokenProvider || this.#owned;
@@ -124,14 +141,17 @@ export abstract class ClientElement extends BaseElement {
   }
 
   #own(options: ClientOptions | undefined): void {
-    const identity = options && clientIdentity(options);
+    const { url, protocol } = this.#endpoint();
+    const identity = options && (url ? JSON.stringify([url, protocol]) : clientIdentity(options));
     if (identity === this.#identity && !this.isMisconfigured) return this.#owned?.sync();
     this.#owned?.client.destroy();
     this.#owned = undefined;
     this.#identity = identity;
     this.isMisconfigured = false;
     try {
-      if (options) this.#owned = ownClient(() => this.#options());
+      const latest = (): ClientOptions => this.#options();
+      if (options && url) this.#owned = ownEndpointClient(() => this.#endpoint(), latest);
+      else if (options) this.#owned = ownClient(latest);
     } catch (error) {
       if (!(error instanceof SunroomError)) throw error;
       this.isMisconfigured = true;

@@ -21,6 +21,21 @@ function elements(node) {
   return node && typeof node === 'object' ? [node, ...node.children.flatMap(elements)] : [];
 }
 
+it.for([
+  [
+    'data:image/png;base64,AA',
+    ['data:image/png;base64,AA'],
+    ['data:application/octet-stream;base64,AA'],
+  ],
+  ['data:image/svg+xml;base64,AA', [], ['data:application/octet-stream;base64,AA']],
+  ['https://a.example/a.png', [], ['https://a.example/a.png']],
+  ['javascript:alert(1)', [], []],
+])('a file at %s fetches nothing and runs nothing', ([url, sources, links]) => {
+  const drawn = elements(cardNode(part('file', { url, media_type: 'image/png' }), wording));
+  const all = (name) => drawn.flatMap(({ attributes }) => attributes[name] ?? []);
+  expect([all('src'), all('href')]).toEqual([sources, links]);
+});
+
 describe('a doctor', () => {
   it('shows what a patient scans for', () => {
     const doctor = {

@@ -6,6 +6,7 @@ import type { StringKey } from '../wording/english.js';
 import type { Wording } from '../wording/wording.js';
 import type { CardContext } from './custom.js';
 import { fieldsNode, humanize } from './fields.js';
+import { fileNode } from './file.js';
 import { actionsNode, listingNodes, nameOf } from './listing.js';
 import { cardModel, join, type CardModel } from './models.js';
 
@@ -51,6 +52,9 @@ export function cardNode(
     const name = formTitle(content, wording);
     if (name) return article(name, false, [formCardNode(artifact, name, wording, context)]);
   }
+
+  const file = itemType === 'file' && status === 'complete' && fileNode(content, wording);
+  if (file) return article(wording.text('file'), false, [file]);
 
   const model = cardModel(itemType, content);
   if (model === null) return (status === 'complete' ? brokenCardNode : unfinishedNode)(wording);

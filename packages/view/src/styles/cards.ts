@@ -34,6 +34,9 @@ export const cards = css`
   .sunroom :is(.sr-card-head, .sr-card-note, .sr-more > summary) {
     padding: 0.75em 1.1em;
   }
+  .sr-picture {
+    max-width: 100%;
+  }
   .sr-card-head {
     display: flex;
     flex-wrap: wrap;

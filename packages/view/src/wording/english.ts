@@ -141,6 +141,9 @@ const required = {
   askName: 'Ask about {name}',
   askMessage: 'Tell me more about {name}',
   cardLoading: 'Loading',
+  file: 'File',
+  openFile: 'Open',
+  saveFile: 'Save',
   cardBroken: 'This card could not be shown.',
 
   progress: 'Progress',

@@ -143,6 +143,9 @@ export const spanish: Required<Strings> = {
   askName: 'Preguntar por {name}',
   askMessage: 'Quiero saber más sobre {name}',
   cardLoading: 'Cargando',
+  file: 'Archivo',
+  openFile: 'Abrir',
+  saveFile: 'Guardar',
   cardBroken: 'No se pudo mostrar esta tarjeta.',
 
   progress: 'Progreso',

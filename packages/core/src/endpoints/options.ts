@@ -1,0 +1,17 @@
+import type { EndpointAddress } from './http.js';
+import type { CardNames } from './run-presenter.js';
+
+export interface EndpointOptions extends EndpointAddress {
+  /**
+   * The tools, data parts and activities that are drawn as cards, or a map from their names to
+   * item types. By default every data part and activity is, and no tool's result.
+   */
+  cards?: CardNames;
+  /** More fields for each request: beside the AI SDK's `messages`, or in AG-UI's `forwardedProps`. */
+  body?: Record<string, unknown>;
+}
+
+export interface AgUiOptions extends EndpointOptions {
+  /** The state that each conversation starts with. Default `{}`. */
+  state?: unknown;
+}
