@@ -1,4 +1,4 @@
-import { defineCard, html } from '@sunroom/lit';
+import { defineCard, html, ref } from '@sunroom/lit';
 import { faulty, host, note, offer, slot } from './host.js';
 
 const cards = [
@@ -45,6 +45,29 @@ const cards = [
   }),
 ];
 
+const renderers = {
+  message: ({ children }) => html`<div class="px-4">${children}</div>`,
+  step: ({ title, outcome }) => `Own step: ${title} (${outcome})`,
+  reasoning: ({ text }) => html`<p>Own reasoning: ${text}</p>`,
+  source: ({ source, href }) => html`<a href=${href}>Own source: ${source.title}</a>`,
+  approval: ({ title, approve }) => html`<button @click=${approve}>Yes to ${title}</button>`,
+  approvalRecord() {
+    throw new Error('faulty piece');
+  },
+  suggestions: ({ suggestions, send }) =>
+    html`${suggestions.map((text) => html`<button @click=${() => send(text)}>Own ${text}</button>`)}`,
+  actions: ({ edit, children }) => (edit ? html`<button @click=${edit}>Reword</button>` : children),
+  composer: ({ draft, placeholder, setDraft, onKeyDown, inputRef }) =>
+    html`<input
+      aria-label=${placeholder}
+      .value=${draft}
+      @input=${({ target }) => setDraft(target.value)}
+      @keydown=${onKeyDown}
+      ${ref(inputRef)}
+    />`,
+  styles: '.px-4 { padding-inline: 16px }',
+};
+
 addEventListener('sunroom-ready', ({ detail }) => (window.client = detail.client));
 addEventListener('sunroom-card-action', ({ detail }) => window.cardClicks.push(detail));
 
@@ -52,6 +75,6 @@ host((container, { signInOnly, ...options }) => {
   const element =
     container.firstElementChild ??
     document.createElement(signInOnly ? 'sunroom-sign-in' : 'sunroom-chat');
-  Object.assign(element, options, { cards });
+  Object.assign(element, options, { cards }, options.ownPieces && { renderers });
   if (!element.isConnected) container.append(element);
 });

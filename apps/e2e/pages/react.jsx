@@ -48,11 +48,46 @@ const cards = [
   }),
 ];
 
-function Ui({ signInOnly, ...settings }) {
+const components = {
+  Message: ({ children }) => <div className="px-4">{children}</div>,
+  Step: ({ title, outcome }) => `Own step: ${title} (${outcome})`,
+  Reasoning: ({ text }) => <p>Own reasoning: {text}</p>,
+  Source: ({ source, href }) => <a href={href}>Own source: {source.title}</a>,
+  Approval: ({ title, approve }) => <button onClick={approve}>Yes to {title}</button>,
+  ApprovalRecord() {
+    throw new Error('faulty piece');
+  },
+  Suggestions: ({ suggestions, send }) =>
+    suggestions.map((text) => (
+      <button key={text} onClick={() => send(text)}>
+        Own {text}
+      </button>
+    )),
+  Actions: ({ edit, children }) => (edit ? <button onClick={edit}>Reword</button> : children),
+  Composer: ({ draft, placeholder, setDraft, onKeyDown, inputRef }) => (
+    <input
+      aria-label={placeholder}
+      value={draft}
+      onChange={({ target }) => setDraft(target.value)}
+      onKeyDown={onKeyDown}
+      ref={inputRef}
+    />
+  ),
+};
+
+function Ui({ signInOnly, ownPieces, client: _provided, ...settings }) {
   window.client = useClient();
   if (signInOnly) return <SignIn {...settings} />;
   const onCardAction = (click) => window.cardClicks.push(click);
-  return <Chat {...settings} cards={cards} onCardAction={onCardAction} onCardError={reportError} />;
+  return (
+    <Chat
+      {...settings}
+      components={ownPieces && { ...components }}
+      cards={cards}
+      onCardAction={onCardAction}
+      onCardError={reportError}
+    />
+  );
 }
 
 let root;
@@ -62,7 +97,7 @@ host((container, options) => {
   flushSync(() =>
     root.render(
       <StrictMode>
-        <SunroomProvider config={options}>
+        <SunroomProvider {...(options.client ? { client: options.client } : { config: options })}>
           <Ui {...options} />
         </SunroomProvider>
       </StrictMode>,
