@@ -86,6 +86,27 @@ test('a patient is known by name, books from a card, and goes on in the chat mad
   }
 });
 
+test('the chat in Tailwind shows its work, and its agent opens another page', async () => {
+  const { page } = await open('/tailwind');
+  await press(page, 'How do I prepare?');
+  await said(page, 'Reading the leaflet: Done');
+  await said(page, '1. Before your visit');
+  await press(page, 'Remind me');
+  const yes = page.getByRole('button', { name: 'Yes, do it' });
+  expect(await yes.evaluate((button) => getComputedStyle(button).color)).toBe('rgb(255, 255, 255)');
+  expect(await findAccessibilityProblems(page)).toEqual([]);
+  await yes.click();
+  await said(page, 'You approved this');
+  await said(page, 'I will remind you the evening before.');
+
+  await send(page, 'Open the hooks page');
+  await page.getByRole('heading', { name: 'The same chat, from hooks' }).waitFor();
+  await said(page, 'Here it is.');
+  // The tool has gone with the page that had it.
+  await send(page, 'Open the first page');
+  await said(page, 'I cannot open pages from here.');
+});
+
 test("a visitor cannot book, and the next patient sees nothing of the last one's", async () => {
   const { page } = await open('/hooks');
   await send(page, 'I have a rash');

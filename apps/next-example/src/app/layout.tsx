@@ -21,6 +21,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
             <b>Alder Health</b>
             <Link href="/">Components</Link>
             <Link href="/hooks">Hooks</Link>
+            <Link href="/tailwind">Tailwind</Link>
           </nav>
           <Account patient={patient} />
         </header>

@@ -2,6 +2,7 @@ import { defineTool, ToolError, type GatewaySettings, type Turn } from '@sunroom
 import { z } from 'zod';
 import { slot, type Slot } from '../slot';
 import { Bookings } from './bookings';
+import { guide, guideTools } from './guide';
 
 const SLOTS: readonly Slot[] = [
   { id: 'tue-0930', doctor: 'Dr. Ada Okafor', time: 'Tuesday 9:30' },
@@ -9,8 +10,8 @@ const SLOTS: readonly Slot[] = [
   { id: 'fri-1100', doctor: 'Dr. Luis Marin', time: 'Friday 11:00' },
 ];
 
-const pageContext = z.object({ path: z.enum(['/', '/hooks']) });
-const PAGE_NAMES = { '/': 'components', '/hooks': 'hooks' };
+const pageContext = z.object({ path: z.enum(['/', '/hooks', '/tailwind']) });
+const PAGE_NAMES = { '/': 'components', '/hooks': 'hooks', '/tailwind': 'Tailwind' };
 
 /** A scripted agent that offers open slots, and the tool that books one. */
 export function frontDesk(): Pick<GatewaySettings, 'agent' | 'tools' | 'plugins'> {
@@ -50,7 +51,7 @@ export function frontDesk(): Pick<GatewaySettings, 'agent' | 'tools' | 'plugins'
 
   return {
     plugins: [bookings],
-    tools: { book_slot: bookSlot },
-    agent: (turn) => (turn.action?.name === 'book' ? book(turn) : offer(turn)),
+    tools: { book_slot: bookSlot, ...guideTools },
+    agent: (turn) => (turn.action?.name === 'book' ? book(turn) : (guide(turn) ?? offer(turn))),
   };
 }
