@@ -1,4 +1,10 @@
-import type { ClientFrame, ClientFrameOf, ServerFrame, WireMessage } from '@sunroom/core';
+import type {
+  ClientFrame,
+  ClientFrameOf,
+  ServerFrame,
+  ServerFrameOf,
+  WireMessage,
+} from '@sunroom/core';
 import { sentence } from './texts.js';
 
 /** Options for a client of the scripted server or of the benchmark's gateway. */
@@ -8,7 +14,7 @@ export const CONVERSATION_ID = 'conversation-1';
 export const GREETING: ServerFrame = {
   type: 'session.started',
   session_id: 'session-1',
-  capabilities: ['heartbeat', 'turns', 'ack', 'resume', 'history'],
+  capabilities: ['heartbeat', 'turns', 'ack', 'resume', 'history', 'content'],
 };
 
 export function earlierMessages(count: number): { role: 'user' | 'assistant'; text: string }[] {
@@ -69,8 +75,12 @@ export function answer(frame: ClientFrame, earlier: number, listed = 0): ServerF
   }
 }
 
+/** A piece of reasoning, a step or a source. */
+export type Work = NonNullable<ServerFrameOf<'response.work'>['work'][number]>;
+
 export interface ReplyFrames {
   opening: ServerFrame[];
+  work(work: Work): ServerFrame;
   delta(delta: string, offset: number): ServerFrame;
   closing(text: string): ServerFrame[];
 }
@@ -85,6 +95,7 @@ export function replyTo(chat: ClientFrameOf<'chat'>): ReplyFrames {
       { type: 'chat.ack', conversation_id, message_id: turn_id },
       { type: 'chat.message.started', conversation_id, turn_id, message_id, role: 'assistant' },
     ],
+    work: (work) => ({ type: 'response.work', conversation_id, turn_id, message_id, work: [work] }),
     delta: (delta, offset) => ({
       type: 'response.output_text.delta',
       conversation_id,

@@ -3,24 +3,28 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { ClientFrame, ClientFrameOf, ServerFrame } from '@sunroom/core';
 import { WebSocketServer } from 'ws';
-import { answer, GREETING, replyTo } from './script.js';
+import { answer, GREETING, replyTo, type Work } from './script.js';
 
 export interface Script {
   earlier: number;
-  reply(): AsyncIterable<string>;
+  reply(): AsyncIterable<string | Work>;
 }
 
 async function streamReply(
   chat: ClientFrameOf<'chat'>,
-  deltas: AsyncIterable<string>,
+  deltas: AsyncIterable<string | Work>,
   send: (frame: ServerFrame) => void,
 ): Promise<void> {
   const reply = replyTo(chat);
   reply.opening.forEach(send);
   let text = '';
   for await (const delta of deltas) {
-    send(reply.delta(delta, text.length));
-    text += delta;
+    if (typeof delta === 'string') {
+      send(reply.delta(delta, text.length));
+      text += delta;
+    } else {
+      send(reply.work(delta));
+    }
   }
   reply.closing(text).forEach(send);
 }
@@ -42,10 +46,10 @@ export async function serveScript(server: Server, script: Script): Promise<strin
 }
 
 /** Yields a delta every `intervalMs`, as a model does. */
-export async function* paced(
-  deltas: readonly string[],
+export async function* paced<Delta>(
+  deltas: readonly Delta[],
   intervalMs: number,
-): AsyncGenerator<string> {
+): AsyncGenerator<Delta> {
   const start = performance.now();
   for (const [index, delta] of deltas.entries()) {
     const earlyMs = start + index * intervalMs - performance.now();

@@ -6,6 +6,7 @@ import { cut, KB, markdown } from '../texts.js';
 import { longBlocks } from './long-blocks.js';
 import { heapBytes, mainThreadMs, smoothness } from './meters.js';
 import { playScene, type ContenderName, type Scene } from './stage.js';
+import { cited, work } from './work.js';
 
 const OURS = { element: 'Element', react: 'React' } as const;
 const OUR_NAMES = ['element', 'react'] as const;
@@ -15,7 +16,7 @@ const ROUNDS = { rounds: 3, warmUps: 0 };
 const LARGE_DELTA_CHARS = 256;
 
 function usual(contender: ContenderName, earlier: number): Scene {
-  return { contender, earlier, deltas: cut(markdown(20 * KB)) };
+  return { contender, earlier, work: work(), deltas: cut(cited(markdown(20 * KB))) };
 }
 
 function cpuOf(browser: Browser, scene: Scene): () => Promise<number> {
@@ -75,7 +76,8 @@ async function atTenTimesTheSize(browser: Browser, ours: keyof typeof OURS): Pro
   const empty = usual(ours, 0);
   const crowded = usual(ours, 10_000);
   const reply = (replyChars: number): Scene => ({
-    ...empty,
+    contender: ours,
+    earlier: 0,
     deltas: cut(markdown(replyChars), LARGE_DELTA_CHARS),
   });
   const ms = await interleave(

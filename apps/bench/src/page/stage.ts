@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import { basename } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { bundle } from '../bundle.js';
+import type { Work } from '../script.js';
 import { paced, serveScript, type Script } from '../scripted-server.js';
 import type {} from './contenders/contender.js';
 
@@ -18,7 +19,9 @@ export interface Scene {
   earlier: number;
   /** The reply, as it is sent. */
   deltas: readonly string[];
-  /** How many of them are shown before the meter starts. By default none. */
+  /** Sent before them. A peer gets it too, and draws none of it. */
+  work?: readonly Work[];
+  /** How many of the deltas are shown before the meter starts. By default none. */
   unmetered?: number;
   intervalMs?: number;
 }
@@ -52,7 +55,7 @@ async function drawn(page: Page): Promise<void> {
 /** Opens a fresh page on the scene, and meters it while one reply streams in over a real socket. */
 export async function playScene<Reading>(
   browser: Browser,
-  { contender, earlier, deltas, unmetered = 0, intervalMs = DELTA_INTERVAL_MS }: Scene,
+  { contender, earlier, deltas, work = [], unmetered = 0, intervalMs = DELTA_INTERVAL_MS }: Scene,
   meter: Meter<Reading>,
 ): Promise<Reading> {
   const files = await filesOf(contender);
@@ -69,7 +72,7 @@ export async function playScene<Reading>(
     async *reply() {
       if (unmetered > 0) yield deltas.slice(0, unmetered).join('');
       await isMetered;
-      yield* paced([...deltas.slice(unmetered), LAST_WORDS], intervalMs);
+      yield* paced([...work, ...deltas.slice(unmetered), LAST_WORDS], intervalMs);
     },
   };
   const url = await serveScript(server, script);
@@ -104,6 +107,8 @@ export async function playScene<Reading>(
     });
     // A figure counts only if the page did show the reply.
     await page.getByText(LAST_WORDS).first().waitFor();
+    if (work.length > 0 && ['element', 'react'].includes(contender))
+      await page.getByRole('list', { name: 'Sources' }).waitFor();
     return reading;
   } finally {
     await page.close();
