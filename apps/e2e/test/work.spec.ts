@@ -112,7 +112,17 @@ forEachUi(() => {
     await test.step('a typed yes does not approve', async () => {
       await request(chat, () => chat.button('Refill my metformin').click());
       await expect(chat.button('What is A1c?')).toBeHidden();
-      await emit(chat, text('I can send that now.'), { type: 'message-end' }, refill('first'));
+      await emit(chat, text('I can send that now.'), { type: 'message-end' });
+      await page.setViewportSize({ width: 1366, height: 450 });
+      await chat.frames();
+      await chat.log.evaluate((log) => (log.scrollTop -= 30));
+      await expect(chat.button('Go to latest')).toBeVisible();
+      await emit(chat, refill('first'));
+      await expect(chat.button('Approve')).toBeInViewport({ ratio: 1 });
+      await chat.log.evaluate((log) => (log.scrollTop = 0));
+      await expect(chat.button('Go to latest')).toHaveText('Go to latest');
+      await chat.button('Go to latest').click();
+      await page.setViewportSize({ width: 1366, height: 650 });
       const prompt = page.getByRole('group', { name: 'Your approval is needed' });
       await expect(prompt).toContainText('Refill metforminPharmacyAlder StreetCo-pay$45.00');
       await expect(prompt).not.toContainText('ph_22');

@@ -4,6 +4,8 @@ const BOTTOM_SLACK_PX = 1.5;
 export interface ScrollFollower {
   /** Goes to the end, and follows it from there. */
   follow(): void;
+  /** The same, unless the reader is more than a screen above the end, and so is reading there. */
+  followIfNear(): void;
   stop(): void;
 }
 
@@ -13,14 +15,14 @@ export interface ScrollFollower {
  */
 export function followScroll(
   scroller: HTMLElement,
-  isFollowing: boolean,
+  isFollowing: () => boolean,
   onChange: (isFollowing: boolean) => void,
 ): ScrollFollower {
   let lastTop = 0;
   let anchor: { row: HTMLElement; top: number } | undefined;
 
   function setFollowing(value: boolean): void {
-    if (value !== isFollowing) onChange((isFollowing = value));
+    if (value !== isFollowing()) onChange(value);
   }
 
   // Only moving up stops the following: a reply that grows also leaves the reader above the end.
@@ -32,7 +34,7 @@ export function followScroll(
   }
 
   function settle(): void {
-    if (isFollowing) scroller.scrollTop = scroller.scrollHeight;
+    if (isFollowing()) scroller.scrollTop = scroller.scrollHeight;
     else if (anchor?.row.isConnected) scroller.scrollTop += anchor.row.offsetTop - anchor.top;
     lastTop = scroller.scrollTop;
     const row = scroller.querySelector<HTMLElement>('.sr-message');
@@ -53,10 +55,16 @@ export function followScroll(
   scroller.addEventListener('scroll', onScroll, { passive: true });
   scroller.addEventListener('click', onClick);
 
+  function follow(): void {
+    setFollowing(true);
+    settle();
+  }
+
   return {
-    follow() {
-      setFollowing(true);
-      settle();
+    follow,
+    followIfNear() {
+      const { scrollTop, scrollHeight, clientHeight } = scroller;
+      if (scrollHeight - clientHeight - scrollTop <= clientHeight) follow();
     },
     stop() {
       observer.disconnect();

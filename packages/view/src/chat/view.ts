@@ -108,6 +108,8 @@ export function createChatView(
       host.follow();
       void checkEmptyConversation(store);
     }
+    // The agent waits for the answer, so its buttons must not arrive just out of sight.
+    if (store.state.approvals.length > before.approvals.length) scroll?.followIfNear();
     const { status } = snapshot.connection;
     if (status === 'open' && before.snapshot.connection.status !== status) history.loadAgain();
     // A new owner gets a new text box, which takes the focus over from the old one.
@@ -172,7 +174,7 @@ export function createChatView(
         if (!element) return;
         const onChange = (isFollowing: boolean): void => store.update({ isFollowing });
         scroll = ifSupported(() =>
-          followScroll(element as HTMLElement, store.state.isFollowing, onChange),
+          followScroll(element as HTMLElement, () => store.state.isFollowing, onChange),
         );
       },
     },

@@ -38,9 +38,20 @@ export function transcriptPart(
   ]);
   return part('div', 'sr-stage', [
     { ...part('div', props, [content]), ref: view.refs.scroller },
-    !state.isFollowing &&
-      toolPart('down', text('latest'), { class: 'sr-round sr-latest', onclick: view.goToLatest }),
+    !state.isFollowing && latestPart(scope, state),
   ]);
+}
+
+/** A small arrow, and one that cannot be missed while an approval waits below. */
+function latestPart({ view, wording }: ChatScope, { approvals }: ChatState): ViewPart {
+  const label = wording.text('latest');
+  const onclick = view.goToLatest;
+  return approvals.length > 0
+    ? buttonPart([icon('down'), part('span', {}, [label])], {
+        class: 'sr-primary sr-latest',
+        onclick,
+      })
+    : toolPart('down', label, { class: 'sr-round sr-latest', onclick });
 }
 
 export function messageListPart({ rows }: ChatState, drawRow: (row: Row) => unknown): ViewPart {

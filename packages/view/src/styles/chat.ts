@@ -149,6 +149,7 @@ export const chat = css`
   }
   .sr-footer > .sr-small {
     text-align: center;
+    text-wrap: balance;
   }
   .sr-drop {
     position: absolute;
