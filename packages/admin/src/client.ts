@@ -1,5 +1,17 @@
 import { AdminError } from './errors';
 import { createTransport, type AdminOptions, type CallOptions, type Send } from './transport';
+import type {
+  Conversation,
+  ConversationMessage,
+  ConversationQuery,
+  HandOffInput,
+  MessageFile,
+  PostedMessage,
+  PostedMessageInput,
+  StaffMember,
+  StaffNote,
+  TakeInput,
+} from './types/conversations';
 import type { ApiKey, ApiKeyInput } from './types/keys';
 import type { Page, PageQuery } from './types/paging';
 import type {
@@ -54,6 +66,34 @@ export interface AdminClient {
     /** Deletes the user and their data, for good. */
     erase(userId: string, options?: CallOptions): Promise<void>;
   };
+  /** Posts a message with no prompt, to a conversation or to a new one of a user's. */
+  postMessage(input: PostedMessageInput, options?: CallOptions): Promise<PostedMessage>;
+  conversations: Listing<'conversations', Conversation, ConversationQuery> & {
+    get(id: string, options?: CallOptions): Promise<Conversation>;
+    messages(id: string): Listing<'messages', ConversationMessage, PageQuery> & {
+      get(messageId: string, options?: CallOptions): Promise<ConversationMessage>;
+      /** One of the message's `files`, by its place there. */
+      file(messageId: string, place: number, options?: CallOptions): Promise<MessageFile>;
+    };
+    notes(id: string, options?: CallOptions): Promise<{ notes: StaffNote[] }>;
+    /** Of two who take it at once, the second gets `conflict`. */
+    take(id: string, input: TakeInput, options?: CallOptions): Promise<void>;
+    /** Puts it in a queue, or passes it on to another. */
+    handOff(id: string, input?: HandOffInput, options?: CallOptions): Promise<void>;
+    /** With `staffId`, it fails if a colleague has the conversation. */
+    handBack(id: string, input?: { staffId?: string }, options?: CallOptions): Promise<void>;
+    /** The user sees it for six seconds. */
+    typing(
+      id: string,
+      input: { staffId: string; isTyping?: boolean },
+      options?: CallOptions,
+    ): Promise<void>;
+    addNote(
+      id: string,
+      input: { text: string; staff: StaffMember },
+      options?: CallOptions,
+    ): Promise<{ noteId: string }>;
+  };
   keys: {
     list(options?: CallOptions): Promise<{ apiKeys: ApiKey[] }>;
     create(input: ApiKeyInput, options?: CallOptions): Promise<ApiKey>;
@@ -98,6 +138,8 @@ export function createAdminClient(options: AdminOptions): AdminClient {
       export: async (id, call) => send('GET', `${item('/users', id)}/export`, call),
       erase: async (id, call) => send('DELETE', item('/users', id), call),
     },
+    postMessage: (body, call) => send('POST', '/messages', { ...call, body }),
+    conversations: conversations(send),
     keys: {
       list: (call) => send('GET', '/api-keys', call),
       create: (body, call) => send('POST', '/api-keys', { ...call, body }),
@@ -105,6 +147,41 @@ export function createAdminClient(options: AdminOptions): AdminClient {
     },
     request: send,
   };
+}
+
+function conversations(send: Send): AdminClient['conversations'] {
+  const one = (id: string): string => item('/conversations', id);
+  const action =
+    (name: string) =>
+    async <Result>(id: string, body?: object, call?: CallOptions): Promise<Result> =>
+      send('POST', `${one(id)}/${name}`, { ...call, body });
+  return {
+    ...listing(send, '/conversations', 'conversations', assertUserNamed),
+    get: async (id, call) => send('GET', one(id), call),
+    messages(id) {
+      const path = `${one(id)}/messages`;
+      return {
+        ...listing(send, path, 'messages'),
+        get: async (messageId, call) => send('GET', item(path, messageId), call),
+        file: async (messageId, place, call) =>
+          send('GET', item(`${item(path, messageId)}/files`, String(place)), call),
+      };
+    },
+    notes: async (id, call) => send('GET', `${one(id)}/notes`, call),
+    take: action('take'),
+    handOff: action('hand-off'),
+    handBack: action('hand-back'),
+    typing: action('typing'),
+    addNote: action('notes'),
+  };
+}
+
+/** A search for an unset variable would show one user everyone's conversations. */
+function assertUserNamed(query: ConversationQuery = {}): void {
+  const given = (['userId', 'subject'] as const).filter((filter) => filter in query);
+  if (given.length === 0 || given.some((filter) => query[filter] !== undefined)) return;
+  const message = `${given[0]} is undefined. To list every conversation, leave it out.`;
+  throw new AdminError('invalid_option', message);
 }
 
 function collection<Item, Input, Update>(

@@ -8,6 +8,7 @@ export const statusByErrorType = {
   policy_violation: 403,
   not_found: 404,
   already_exists: 409,
+  conflict: 409,
   idempotency_error: 422,
   rate_limit_exceeded: 429,
   internal_server_error: 500,

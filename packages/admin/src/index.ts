@@ -14,7 +14,8 @@ export {
   type Credentials,
   type RequestOptions,
 } from './transport';
-export { scopes, type ApiKey, type ApiKeyInput, type Scope } from './types/keys';
+export type * from './types/conversations';
+export { allScopes, scopes, type ApiKey, type ApiKeyInput, type Scope } from './types/keys';
 export type * from './types/paging';
 export type * from './types/policies';
 export type * from './types/users';

@@ -1,5 +1,6 @@
 import type { AuthType, ClientOptions, IdTokenProvider, UserKey } from './options.js';
 import type { PageTool } from './page-tool.js';
+import type { HandledBy } from './people.js';
 import type { Capability } from './protocol/capabilities.js';
 import type {
   Approval,
@@ -51,6 +52,8 @@ export interface AskOptions extends SendOptions {
 /** A turn's last message, with everything that the turn has given. */
 export interface Reply extends Message {
   readonly conversationId: string;
+  /** Unless it is `agent`, a person is to answer, and this reply may be empty. */
+  readonly handledBy: HandledBy;
   readonly turn: { readonly messages: readonly Message[]; readonly artifacts: readonly Artifact[] };
 }
 
@@ -117,6 +120,18 @@ export interface SunroomClient {
   loadOlderMessages(id: string, options?: { limit?: number }): Promise<Conversation>;
   renameConversation(id: string, title: string): Promise<void>;
   deleteConversation(id: string): Promise<void>;
+
+  /**
+   * Says that the user has seen what was posted: up to and including the message `upTo`, or else
+   * all that `unreadCount` counts now. It is no activity for `idleTimeoutMs`.
+   */
+  markRead(conversationId: string, options?: { upTo?: string }): Promise<void>;
+  /** Asks for a person, in the active conversation or a new one. See `abilities.handOff`. */
+  handOff(conversationId?: string): Promise<void>;
+  /** Stops waiting, and returns to the agent. Once staff have joined it does nothing. */
+  cancelHandOff(conversationId?: string): Promise<void>;
+  /** Reads one of a stored message's `files`, by its place there. */
+  downloadFile(messageId: string, place: number): Promise<FileAttachment>;
 
   /** Signs in with the provider's token, or waits for a stored session. Null: nobody is there. */
   authenticate(): Promise<User | null>;

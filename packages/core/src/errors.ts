@@ -25,6 +25,7 @@ const retryableByCode = {
   code_not_sent: true,
   // Messages and turns.
   not_found: false,
+  conflict: false,
   limit_exceeded: false,
   rate_limited: true,
   approval_required: false,

@@ -18,6 +18,7 @@ export { agUiTransport, aiSdkTransport } from './endpoints/transports.js';
 export { SunroomError, type ErrorCode, type Limit, type SunroomErrorOptions } from './errors.js';
 export type * from './options.js';
 export type * from './page-tool.js';
+export type * from './people.js';
 export * from './profile/index.js';
 export { agreeCapabilities, CAPABILITIES, type Capability } from './protocol/capabilities.js';
 export {

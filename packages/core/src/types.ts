@@ -2,6 +2,7 @@ import type { ArtifactPart, Part } from './artifacts/parts.js';
 import type { ApprovalField, ContentPart, Source } from './content.js';
 import type { SunroomError } from './errors.js';
 import type { AuthType } from './options.js';
+import type { Author, HandledBy, Notice } from './people.js';
 
 export type ConnectionStatus =
   'idle' | 'connecting' | 'open' | 'reconnecting' | 'failed' | 'closed';
@@ -58,6 +59,8 @@ export interface Abilities {
   /** An edited message can keep its files. */
   readonly keepFiles: boolean;
   readonly signIn: boolean;
+  /** The user may ask for a person. A gateway says so on connecting, or to `loadSignInOptions`. */
+  readonly handOff?: boolean;
 }
 
 /** An output item of a reply: a message, a tool call, an approval request, reasoning, or other. */
@@ -82,12 +85,18 @@ export interface Message {
   readonly outputItems: readonly Item[];
   readonly feedback: boolean | null;
   readonly error?: SunroomError;
-  /** The files attached to a user's message. */
+  /** The files attached to a user's message, or to a posted one. `downloadFile` reads them. */
   readonly files?: readonly { readonly filename: string }[];
   /** From 0 to 1, while a queued message's files are being sent. */
   readonly uploadProgress?: number;
   /** The card's button that a user's message stands for. */
   readonly action?: { readonly artifactId: string; readonly name: string; readonly data?: unknown };
+  /** On a message from staff or the back end, whose role is `assistant`. It cannot be retried. */
+  readonly author?: Author;
+  /** On a `system` message that says who answers from here on. Its `text` is in English. */
+  readonly notice?: Notice;
+  /** On a user's message that went to staff. It cannot be retried, and an edit leaves it. */
+  readonly isForStaff?: true;
 }
 
 /** An artifact with an id that holds while it streams and after a reload. */
@@ -150,6 +159,14 @@ export interface Conversation {
   readonly activity: string | null;
   /** What the user might send next, from the newest reply only. */
   readonly suggestions: readonly string[];
+  readonly handledBy: HandledBy;
+  /** Who has joined, while `handledBy` is `staff`. */
+  readonly staff: Author | null;
+  readonly isStaffTyping: boolean;
+  /** The same on all of the user's devices. Only `markRead` lowers it. */
+  readonly unreadCount: number;
+  /** Those of `messages` that it counts, oldest first. */
+  readonly unreadMessageIds: readonly string[];
 }
 
 /** Immutable, the same object until something changes, and sharing all that did not change. */
@@ -161,6 +178,8 @@ export interface Snapshot {
   readonly activeConversationId: string | null;
   /** Newest first. */
   readonly conversations: readonly Conversation[];
+  /** The sum over all conversations, loaded or not. */
+  readonly unreadCount: number;
   /** The unsent text of the active conversation. */
   readonly draft: string;
   /**

@@ -4,6 +4,7 @@ export {
   defineTool,
   ToolError,
   type AuthMethod,
+  type HandOffRequest,
   type ClientTool,
   type Tool,
   type ToolDescription,
@@ -51,5 +52,9 @@ export { startGateway, type RunningGateway } from './app/start-gateway.js';
 export type { ActiveSubscription, OutgoingEvent } from './features/webhooks/outbox.js';
 export type { WebhookService } from './features/webhooks/service.js';
 export type { ModelAgentOptions, ModelConfig } from './features/agents/config.js';
+export { handOffTool, type HandOffToolOptions } from './features/agents/hand-off-tool.js';
+export type { PostedMessageInput } from './features/staff/inputs.js';
+export type { PostedMessage } from './features/staff/post.js';
+export type { DataRead, Reader } from './contracts/reads.js';
 export { modelAgent } from './app/agents.js';
 export { demoModelName, demoSettings, type DemoOptions } from './demo/index.js';

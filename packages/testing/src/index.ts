@@ -1,6 +1,7 @@
 export { createTestClient, type TestClient, type TestClientOptions } from './client.js';
 export { sunroomHandlers } from './handlers.js';
 export { createTestIssuer, type TestIssuer, type TestIssuerOptions } from './issuer.js';
+export type { TestPost } from './server/people.js';
 export {
   artifact,
   type ReplyScript,

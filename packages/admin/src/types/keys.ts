@@ -1,6 +1,9 @@
+/** Keys are often given this whole list, so it does not grow: they would gain rights unasked. */
 export const scopes = ['policies', 'webhooks', 'wallets', 'users', 'keys'] as const;
 
-export type Scope = (typeof scopes)[number];
+export const allScopes = [...scopes, 'conversations:read', 'conversations:write'] as const;
+
+export type Scope = (typeof allScopes)[number];
 
 export interface ApiKeyInput {
   /** The public half of a pair from `generateApiKey`. The gateway never sees the secret. */

@@ -17,6 +17,7 @@ function replyOf({ thread, turn }: ThreadTurn): Reply {
   return {
     ...last,
     conversationId: thread.id,
+    handledBy: thread.people.handledBy,
     turn: { messages, artifacts: messages.flatMap(artifactsOf) },
   };
 }

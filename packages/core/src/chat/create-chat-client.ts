@@ -27,13 +27,13 @@ import { checkChatOptions, type ChatClientOptions } from './options.js';
 export function createChatClient(options: ChatClientOptions): SunroomClient {
   checkChatOptions(options);
   const engine = new Engine(options);
-  const { store, transport, conversations, messages, turns } = engine;
+  const { store, transport, conversations, messages, turns, people } = engine;
   const { threads } = store;
 
   /** Listeners hear of a command's changes before it returns. */
-  function run<Result>(command: () => Result): Result {
+  function run<Result>(command: () => Result, isUsersAction = true): Result {
     return store.batch(() => {
-      engine.admit();
+      engine.admit(isUsersAction);
       return command();
     });
   }
@@ -41,10 +41,11 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
   /** A caller who does not await still sees a failure in the snapshot, so it is marked handled. */
   function promised<Args extends unknown[], Result>(
     command: (...args: Args) => Promise<Result>,
+    { isUsersAction = true } = {},
   ): (...args: Args) => Promise<Result> {
     const call = async (args: Args): Promise<Result> => {
       try {
-        return await run(() => command(...args));
+        return await run(() => command(...args), isUsersAction);
       } catch (cause) {
         throw toSunroomError(cause, 'invalid_argument', 'An argument has the wrong type.');
       }
@@ -146,6 +147,16 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
       return conversations.rename(checkId(id), title);
     }),
     deleteConversation: promised((id) => conversations.delete(checkId(id))),
+
+    // A message that appears on an unattended screen must not keep its user signed in.
+    markRead: promised((id, seen) => people.markRead(threads.require(id), seen?.upTo), {
+      isUsersAction: false,
+    }),
+    handOff: promised((id) =>
+      people.handOff(id == null ? threads.active : threads.obtain(checkId(id))),
+    ),
+    cancelHandOff: promised((id) => people.cancelHandOff(chosenThread(id))),
+    downloadFile: promised((id, place) => people.download(messages.locate(id), id, place)),
 
     authenticate: promised(async () => (await transport.signIn?.authenticate()) ?? null),
     loadSignInOptions: () =>

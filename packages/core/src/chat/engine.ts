@@ -11,6 +11,7 @@ import { DirectiveActions } from './directive-actions.js';
 import { Messages } from './messages.js';
 import { transportRule, type ChatClientOptions } from './options.js';
 import { PageToolRegistry } from './page-tools.js';
+import { People } from './people.js';
 import { applyEvent } from './transport-events.js';
 import { Turns } from './turns.js';
 
@@ -27,6 +28,7 @@ export class Engine implements ChatContext {
   readonly turns = new Turns(this, this.conversations);
   readonly messages = new Messages(this, this.conversations, this.turns);
   readonly directives = new DirectiveActions(this, this.messages);
+  readonly people = new People(this, this.conversations);
   #userKey: ClientOptions['userKey'];
   /** The key that the conversations are for, where no `signIn` keeps track of that. */
   #shownKey: string | null = null;
@@ -82,10 +84,10 @@ export class Engine implements ChatContext {
   }
 
   /** Comes before every command, so that it is run for the right user. */
-  admit(): void {
+  admit(isUsersAction: boolean): void {
     if (this.isDestroyed) throw destroyed();
     this.start();
-    this.#checkUser(true);
+    this.#checkUser(isUsersAction);
   }
 
   setUserKey(key: ClientOptions['userKey']): void {

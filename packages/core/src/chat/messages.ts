@@ -11,7 +11,7 @@ import { copyJson } from '../json.js';
 import { passDirective, replayDirectives } from '../store/directives.js';
 import { createMessage } from '../store/message.js';
 import type { Thread, ThreadTurn } from '../store/thread.js';
-import { createTurn, setPromptStatus, type Turn } from '../store/turn.js';
+import { createTurn, involvesPeople, setPromptStatus, type Turn } from '../store/turn.js';
 import type { ChatInput } from '../transport/transport.js';
 import type { Message } from '../types.js';
 import { checkId, messageInput } from './arguments.js';
@@ -70,6 +70,7 @@ export class Messages {
 
   retry(messageId: string): Sending {
     const { thread, turn: found } = this.locate(messageId);
+    checkArgument(!involvesPeople(found), 'A message from or to a person cannot be retried.');
     const upToFound = thread.turns.slice(0, thread.turns.indexOf(found) + 1);
     const old = upToFound.findLast(({ prompt }) => prompt);
     checkArgument(old?.prompt, 'That message answers nothing that could be sent again.');
@@ -77,6 +78,10 @@ export class Messages {
     const { prompt, isHidden } = old;
     const { delivery, context } = old;
     const unsent = delivery === 'stored' ? undefined : old.input;
+    checkArgument(
+      unsent || thread.people.handledBy === 'agent',
+      'The agent does not answer while a person has the conversation.',
+    );
     const canRegenerate = this.#context.store.abilities.edit;
     const input: ChatInput =
       unsent ??
@@ -108,6 +113,10 @@ export class Messages {
     const { thread, turn: old } = this.locate(messageId);
     checkArgument(old.prompt?.id === messageId, "Only a user's message can be edited.");
     const hasLeft = old.delivery !== 'queued' || old.input?.type === 'regenerate';
+    // Staff may have read it, so the correction follows it as a new message.
+    if (hasLeft && (involvesPeople(old) || thread.people.handledBy !== 'agent')) {
+      return this.#start(thread, messageInput(text), { text });
+    }
     if (hasLeft && !this.#context.store.abilities.edit) {
       throw new SunroomError('unsupported', 'This server lacks the "history" extension.');
     }
@@ -184,8 +193,10 @@ export class Messages {
 
   #cutFrom(thread: Thread, first: Turn | undefined): void {
     if (!first) return;
-    for (const turn of thread.turns.splice(thread.turns.indexOf(first)))
-      this.#turns.stop({ thread, turn });
+    for (const turn of thread.turns.splice(thread.turns.indexOf(first))) {
+      if (involvesPeople(turn)) thread.turns.push(turn);
+      else this.#turns.stop({ thread, turn });
+    }
   }
 
   #start(thread: Thread, input: ChatInput, fields: Partial<Message>, isHidden = false): Sending {

@@ -1,6 +1,7 @@
 import { closeApproval } from '../store/approvals.js';
 import { passDirective, replayDirectives } from '../store/directives.js';
 import { mergeNewestPage, mergeOlderPage, storedTurn } from '../store/pages.js';
+import { addPosted, setPeople, setStaffTyping } from '../store/people.js';
 import type { Thread } from '../store/thread.js';
 import type { ConversationEvent, SessionEvent, TransportEvent } from '../transport/events.js';
 import type { ChatContext } from './chat-context.js';
@@ -31,7 +32,7 @@ function applyToSession({ store, conversations, directives }: Chat, event: Sessi
     case 'sign-in-options':
       return store.set('signInOptions', event.options);
     case 'abilities':
-      return store.set('abilities', event.abilities);
+      return store.set('abilities', { ...store.abilities, ...event.abilities });
     case 'ready':
       conversations.resume(event.activeConversationId);
       return directives.showWhatMessagesWaitFor();
@@ -60,6 +61,12 @@ function applyToConversation(chat: Chat, event: ConversationEvent): void {
     }
     case 'turn-added':
       return addTurn(chat, thread, event);
+    case 'posted':
+      return addPosted(thread, event.turn);
+    case 'people':
+      return setPeople(thread, event.state);
+    case 'staff-typing':
+      return setStaffTyping(thread, event.isTyping, event.posted);
     case 'approval-closed':
       return closeApproval(thread, event.approvalId);
     case 'newest-page':
@@ -85,9 +92,7 @@ function addTurn({ store }: Chat, thread: Thread, { turnId, prompt }: EventOf<'t
     thread.turns.push(turn);
     return thread.changed();
   }
-  // It was stored before whatever this client has yet to get there.
-  const index = thread.turns.findLastIndex(({ delivery }) => delivery === 'stored') + 1;
-  thread.turns.splice(index, 0, turn);
+  thread.insertStored(turn);
   passDirective(thread, turn);
   store.threads.touch(thread);
 }

@@ -3,7 +3,7 @@ import { bounded, deferred } from '../promises.js';
 import { closeApproval, markApproval } from '../store/approvals.js';
 import { markOutcome } from '../store/replies.js';
 import type { Thread, ThreadTurn } from '../store/thread.js';
-import { createTurn, setPromptStatus, type Turn } from '../store/turn.js';
+import { createTurn, markForStaff, setPromptStatus, type Turn } from '../store/turn.js';
 import type { ChatEvent, DeliveryState } from '../transport/events.js';
 import { rewritesHistory } from '../transport/host.js';
 import type { ChatInput } from '../transport/transport.js';
@@ -40,6 +40,7 @@ export class Turns {
   }
 
   apply(target: ThreadTurn, event: ChatEvent): void {
+    if (event.type === 'turn-end' && event.isForStaff) markForStaff(target.turn);
     if (event.type === 'delivery') this.#noteDelivery(target, event.state);
     else if (event.type === 'refused') this.#refuse(target, event.error);
     else if (event.type === 'upload-progress') this.#noteProgress(target, event.fraction);

@@ -97,6 +97,9 @@ export class Inbox {
     if (!conversation) return;
     const conversationId = conversation.id;
     switch (frame.type) {
+      case 'chat.message.posted':
+      case 'staff.typing':
+        return;
       case 'conversation.deleted':
         return this.#history.remove(conversation);
       case 'conversation.stale':
@@ -202,6 +205,8 @@ export class Inbox {
       link.supports('details')
     )
       this.#fillGap(conversation);
+    else if (turn && 'for_staff' in frame && frame.for_staff)
+      emitToTurn(this.#host, conversation, turn.id, { type: 'turn-end', isForStaff: true });
     else if (turn) this.#end(conversation, turn, outcome);
     else this.#fillGap(conversation);
   }

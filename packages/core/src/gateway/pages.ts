@@ -28,6 +28,22 @@ export function readStoredMessage(wire: WireMessage): StoredMessage {
         ...(wire.action.data !== undefined && { data: wire.action.data }),
       },
     }),
+    ...(wire.author && { author: wire.author }),
+    ...(wire.notice && { notice: wire.notice }),
+    ...(wire.for_staff && { isForStaff: true }),
+  };
+}
+
+/** A message with no prompt, as a turn of its own. */
+export function readPosted(wire: WireMessage): StoredTurn {
+  const message = readStoredMessage(wire);
+  return {
+    id: wire.turn_id ?? message.id,
+    prompt: null,
+    replies: [{ message, outcome: COMPLETE }],
+    outcome: COMPLETE,
+    approvals: [],
+    posted: { postNumber: wire.post_number ?? undefined },
   };
 }
 
@@ -37,6 +53,10 @@ export function readPage(frame: ServerFrameOf<'conversation.messages'>): History
   /** Of the last turn. A base server has none. */
   let state: WireTurn | undefined;
   for (const wire of frame.messages) {
+    if (wire.unprompted) {
+      turns.push(readPosted(wire));
+      continue;
+    }
     const message = readStoredMessage(wire);
     const prompt = message.role === 'user' ? message : null;
     if (prompt || turns.length === 0) {

@@ -30,7 +30,11 @@ export function emitToTurn(
 export function describe(
   host: TransportHost,
   conversationId: string,
-  { title, name, updated_at: updatedAt }: Partial<WireConversation>,
+  { title, name, updated_at: updatedAt, people }: Partial<WireConversation>,
 ): void {
   host.emit({ type: 'described', conversationId, title: title ?? name, updatedAt });
+  if (!people) return;
+  const { handled_by: handledBy, staff_name, ...counts } = people;
+  const staff = staff_name ? { name: staff_name } : null;
+  host.emit({ type: 'people', conversationId, state: { ...counts, handledBy, staff } });
 }

@@ -15,12 +15,14 @@ import { Inbox } from './inbox.js';
 import { Outbox, type Gate } from './outbox.js';
 import { PageCalls } from './page-calls.js';
 import { watchPage, type PageChange } from './page.js';
+import { isWithPeople, People } from './people.js';
 import { Registration } from './registration.js';
 import type { Settings } from './settings.js';
 
 /** The transport to a gateway, or to a base server: its parts, wired together. */
 export class GatewayTransport implements ChatTransport {
   readonly history: History;
+  readonly people: People;
   readonly signIn: SignIn;
   readonly connection: ChatConnection;
   readonly #host: TransportHost;
@@ -46,6 +48,7 @@ export class GatewayTransport implements ChatTransport {
     );
     this.history = new History(parts, this.#registration, this.#delivery);
     this.#inbox = new Inbox(host, this.history, this.#registration, settings.timeouts.replyMs);
+    this.people = new People(parts);
     this.signIn = new SignIn(settings, auth, connection);
     this.connection = {
       get isReady() {
@@ -69,6 +72,8 @@ export class GatewayTransport implements ChatTransport {
   /** Every frame of an open link comes here, before the request that it answers is settled. */
   #receive(frame: ServerFrame, link: Link, sent?: SentRequest): void {
     if (frame.type.startsWith('auth.')) this.#auth.receive(frame, sent);
+    else if (frame.type === 'chat.message.posted' || frame.type === 'staff.typing')
+      this.people.receive(frame);
     else this.#inbox.receive(frame, link, sent);
     this.#pageCalls.receive(frame);
   }
@@ -104,7 +109,7 @@ export class GatewayTransport implements ChatTransport {
       isNeeded: () =>
         this.#auth.needsConnection ||
         this.#outbox.hasWork ||
-        host.conversations().some(({ openTurns }) => openTurns.length > 0),
+        host.conversations().some((one) => one.openTurns.length > 0 || isWithPeople(one)),
       beforeConnect: () => this.#auth.beforeConnect(),
       sessionOffer: () => this.#auth.sessionOffer,
       onOpen: (greeting) => {
@@ -128,6 +133,7 @@ export class GatewayTransport implements ChatTransport {
         this.#host.emit({ type: 'ready', activeConversationId });
         this.#registration.resumed(activeConversationId);
         if (this.#socket.supports('history')) this.history.catchUp();
+        this.people.catchUp();
         this.#outbox.wake();
       },
       onHidden: (reason) => {

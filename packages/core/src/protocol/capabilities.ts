@@ -13,6 +13,7 @@ export const CAPABILITIES = [
   'details',
   'content',
   'tools',
+  'people',
 ] as const;
 
 export type Capability = (typeof CAPABILITIES)[number];
@@ -25,5 +26,7 @@ export function agreeCapabilities(offered: readonly string[] | null | undefined)
   if (!agreed.has('turns')) agreed.delete('content');
   // An upload names its session by the resume credential.
   if (!agreed.has('resume')) agreed.delete('files');
+  // What was posted during a cut is found by catching up.
+  if (!agreed.has('resume')) agreed.delete('people');
   return agreed;
 }

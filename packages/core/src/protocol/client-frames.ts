@@ -89,6 +89,21 @@ export const clientFrameSchemas = {
   'conversation.delete': z.object(aboutConversation),
   /** Which conversation a resumed session returns to. */
   'conversation.focus': z.object({ conversation_id: z.nullable(id) }),
+  /** The user has seen the posted messages up to this `post_number`. */
+  'conversation.read': z.object({ ...aboutConversation, up_to: z.int32().check(z.gte(0)) }),
+  /** Lists the conversations that are unread or with a person, and also those that it names. */
+  'conversation.unread': z.object({ ...request, conversation_ids: z.array(id) }),
+  /** Asks for a person. It creates the conversation if it has to. */
+  'conversation.handoff': z.object(aboutConversation),
+  /** Stops waiting for one. */
+  'conversation.handback': z.object(aboutConversation),
+  /** Asks for the piece at the byte `offset` of a message's file. */
+  'file.read': z.object({
+    ...aboutConversation,
+    message_id: id,
+    place: z.int32().check(z.gte(0)),
+    offset: z.int32().check(z.gte(0)),
+  }),
   'message.feedback': z.object({
     ...aboutConversation,
     message_id: id,

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { decodeFrame, type Decoded, type FrameOf } from './decode.js';
 import { workList } from './work.js';
+import { peopleFields, peopleState } from './people-frames.js';
 
 const text = z.string();
 const empty: z.ZodMiniType<object> = z.object({});
@@ -33,6 +34,8 @@ export const signInOffer = z.object({
   channels: z.array(text),
   /** Whether someone who is not signed in may chat. */
   visitors: z.boolean(),
+  /** Whether the user may ask for a person. */
+  hand_off: maybeFlag,
 });
 
 const conversation = z.object({
@@ -40,6 +43,8 @@ const conversation = z.object({
   title: maybeText,
   name: maybeText,
   updated_at: maybeText,
+  /** Missing until something is posted to it, or it is handed off. */
+  people: z.nullish(peopleState),
 });
 
 const storedMessage = z.object({
@@ -58,6 +63,7 @@ const storedMessage = z.object({
   work: z.nullish(workList),
   output_items: z.nullish(z.array(item)),
   action: z.nullish(z.object({ artifact_id: text, name: text, data: z.optional(z.unknown()) })),
+  ...peopleFields,
 });
 
 const storedTurn = z.object({
@@ -128,6 +134,11 @@ export const serverFrameSchemas = {
 
   'chat.ack': z.object({ ...inConversation, message_id: text }),
   'chat.message.added': z.object({ ...inConversation, message: storedMessage }),
+  'chat.message.posted': z.object({ ...inConversation, message: storedMessage }),
+  /** `posted` is the conversation's count then, since this frame may come after the message. */
+  'staff.typing': z.object({ ...inConversation, typing: z.boolean(), posted: z.number() }),
+  /** `data` is base64. `next_offset` is missing from the last piece. */
+  'file.data': z.object({ ...answer, data: text, next_offset: maybeNumber }),
   'chat.message.started': z.object({ ...inReply, role: maybeText }),
   'response.output_item.added': z.object({ ...inReply, item }),
   'response.output_item.done': z.object({ ...inReply, item }),
@@ -140,7 +151,11 @@ export const serverFrameSchemas = {
     part: z.nullish(z.object({ text: maybeText })),
   }),
   // A base server may pass its model's frames of these names on, so `turn_id` may be missing.
-  'response.completed': z.object({ conversation_id: maybeText, turn_id: maybeText }),
+  'response.completed': z.object({
+    conversation_id: maybeText,
+    turn_id: maybeText,
+    for_staff: maybeFlag,
+  }),
   'response.cancelled': z.object({ conversation_id: maybeText, turn_id: maybeText }),
   'response.failed': z.object({ conversation_id: maybeText, turn_id: maybeText, ...failure }),
   'approval.closed': z.object({ ...ofTurn, approval_request_id: text }),

@@ -7,7 +7,7 @@ import { isSettled, markOutcome, type Replies } from './replies.js';
 import { partsOf, ReplyMessage } from './reply-message.js';
 import { isSameJson } from './sharing.js';
 import type { Thread, ThreadTurn } from './thread.js';
-import { createTurn, setPromptStatus, type Turn } from './turn.js';
+import { createTurn, markForStaff, setPromptStatus, type Turn } from './turn.js';
 
 export function storedTurn(id: string, prompt: StoredMessage | null): Turn {
   const isHidden = isHiddenMessage(prompt?.text ?? '');
@@ -18,6 +18,9 @@ export function storedTurn(id: string, prompt: StoredMessage | null): Turn {
 function storedReply({ message: stored, outcome, entries = [] }: StoredReply): ReplyMessage {
   const { id, role, text, createdAt, feedback, outputItems, parts: plain } = createMessage(stored);
   const reply = new ReplyMessage(id, { role, createdAt, feedback, outputItems });
+  for (const key of ['author', 'notice', 'files'] as const) {
+    if (stored[key]) reply.update({ [key]: stored[key] });
+  }
   if (outcome) {
     const parts = role === 'assistant' ? partsOf(text, outcome) : plain;
     reply.setText(text, parts);
@@ -43,9 +46,10 @@ function takeTurnContent(turn: Turn, { sources, suggestions, activity }: StoredT
   shareSources(turn);
 }
 
-function turnFromHistory(thread: Thread, stored: StoredTurn): Turn {
+export function turnFromHistory(thread: Thread, stored: StoredTurn): Turn {
   const turn = storedTurn(stored.id, stored.prompt);
   turn.replies = stored.replies.map(storedReply);
+  turn.posted = stored.posted;
   takeTurnContent(turn, stored);
   if (stored.outcome) markOutcome(turn, stored.outcome);
   else openApprovals({ thread, turn }, stored);
@@ -101,6 +105,7 @@ function mergeTurn(replies: Replies, target: ThreadTurn, stored: StoredTurn): vo
   const wasStored = turn.delivery === 'stored';
   turn.delivery = 'stored';
   setPromptStatus(turn, 'sent');
+  if (stored.prompt?.isForStaff) markForStaff(turn);
   if (!turn.outcome) {
     if (!stored.hasOtherIds) catchUp(replies, target, stored);
     return;
@@ -144,8 +149,9 @@ export function mergeNewestPage(
     return turn;
   });
 
-  const firstId = merged[0]?.prompt?.id;
-  const overlap = page.hasMore ? before.findIndex((turn) => turn.prompt?.id === firstId) : -1;
+  const startOf = (turn?: Turn): string | undefined => turn?.prompt?.id ?? turn?.id;
+  const firstId = startOf(merged[0]);
+  const overlap = page.hasMore ? before.findIndex((turn) => startOf(turn) === firstId) : -1;
   const older = before.slice(0, Math.max(overlap, 0));
   if (overlap < 0) thread.hasOlderMessages = page.hasMore;
 

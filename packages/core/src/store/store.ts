@@ -81,6 +81,12 @@ export class Store {
     this.#isStale = false;
     const { threads } = this;
     const status = this.#status;
+    let unreadCount = 0;
+    const views = threads.visible.map((thread) => {
+      const view = thread.view();
+      unreadCount += view.unreadCount;
+      return view;
+    });
     const next: Snapshot = {
       // Not by a spread, which is several times slower, and this runs for every delta.
       connection: status.connection,
@@ -88,10 +94,8 @@ export class Store {
       signInOptions: status.signInOptions,
       abilities: status.abilities,
       activeConversationId: threads.active?.id ?? null,
-      conversations: shareList(
-        previous?.conversations,
-        threads.visible.map((thread) => thread.view()),
-      ),
+      conversations: shareList(previous?.conversations, views),
+      unreadCount,
       draft: threads.draft,
       ownerEpoch: threads.epoch,
     };

@@ -1,4 +1,5 @@
 import type { SunroomError } from '../errors.js';
+import type { PeopleState } from '../people.js';
 import type { ConversationState } from '../transport/host.js';
 import type { Memory } from '../transport/transport.js';
 import type { ReplyMessage } from './reply-message.js';
@@ -12,6 +13,8 @@ export interface ThreadTurn {
   turn: Turn;
 }
 
+const NO_PEOPLE: PeopleState = { version: 0, handledBy: 'agent', staff: null, posted: 0, read: 0 };
+
 /** A conversation's working state. Change it, then call `changed()`; `view()` is the public side. */
 export class Thread implements ConversationState {
   id: string;
@@ -23,6 +26,8 @@ export class Thread implements ConversationState {
   hasOlderMessages = false;
   directive: PendingDirective | null = null;
   progress: Progress | null = null;
+  people = NO_PEOPLE;
+  isStaffTyping = false;
   draft = '';
   visibility: ConversationState['visibility'] = 'visible';
   absence?: SunroomError;
@@ -59,6 +64,15 @@ export class Thread implements ConversationState {
     );
   }
 
+  /** For a turn from elsewhere. It was stored before whatever this client has yet to get there. */
+  insertStored(turn: Turn): void {
+    const last = this.turns.findLastIndex(
+      ({ delivery, input }) => delivery === 'stored' || input?.type === 'regenerate',
+    );
+    this.turns.splice(last + 1, 0, turn);
+    this.changed();
+  }
+
   changed(): void {
     this.#staleness = 'all';
     this.#onChange(this);
@@ -89,12 +103,15 @@ export class Thread implements ConversationState {
 
   #rebuild(): Conversation {
     const previous = this.#view;
+    const { handledBy, staff, posted, read } = this.people;
     const messages: Message[] = [];
+    const unreadIds: string[] = [];
     for (const turn of this.turns) {
       if (turn.prompt && !turn.isHidden) messages.push(turn.prompt);
       for (const reply of turn.replies) {
         if (reply === this.#growing?.reply) this.#growing.index = messages.length;
         messages.push(reply.message);
+        if ((turn.posted?.postNumber ?? 0) > read) unreadIds.push(reply.message.id);
       }
     }
     this.#messages = messages;
@@ -117,6 +134,11 @@ export class Thread implements ConversationState {
       progress: this.progress,
       activity: openTurns[0]?.activity || null,
       suggestions: shareList(previous?.suggestions, (!hasGoneWrong && newest?.suggestions) || []),
+      handledBy,
+      staff,
+      isStaffTyping: this.isStaffTyping,
+      unreadCount: posted - read,
+      unreadMessageIds: shareList(previous?.unreadMessageIds, unreadIds),
     };
     return previous && isSameRecord(previous, next) ? previous : next;
   }

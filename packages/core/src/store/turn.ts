@@ -1,7 +1,7 @@
 import type { FileAttachment } from '../client-api.js';
 import type { Source } from '../content.js';
 import type { SunroomError } from '../errors.js';
-import type { DeliveryState, Outcome } from '../transport/events.js';
+import type { DeliveryState, Outcome, StoredTurn } from '../transport/events.js';
 import type { TurnState } from '../transport/host.js';
 import type { ChatInput, Memory } from '../transport/transport.js';
 import type { Approval, Message } from '../types.js';
@@ -28,6 +28,12 @@ export interface Turn extends TurnState {
   isOwn?: boolean;
   /** A message of the client's own, which is in no transcript. */
   isHidden?: boolean;
+  posted?: StoredTurn['posted'];
+}
+
+/** What passed between the user and people outlasts any edit. */
+export function involvesPeople({ posted, prompt }: Turn): boolean {
+  return !!(posted ?? prompt?.isForStaff);
 }
 
 export function createTurn(id: string, fields: Partial<Turn> = {}): Turn {
@@ -49,4 +55,8 @@ export function setPromptStatus(turn: Turn, status: Message['status'], error?: S
   if (!turn.prompt || turn.input?.type === 'regenerate' || turn.prompt.status === status) return;
   const { error: _previous, uploadProgress: _sent, ...prompt } = turn.prompt;
   turn.prompt = error ? { ...prompt, status, error } : { ...prompt, status };
+}
+
+export function markForStaff(turn: Turn): void {
+  if (turn.prompt && !turn.prompt.isForStaff) turn.prompt = { ...turn.prompt, isForStaff: true };
 }

@@ -1,5 +1,6 @@
 import type { ApprovalPart, ContentEntry, Source, ToolPart } from '../content.js';
 import { SunroomError } from '../errors.js';
+import type { PeopleState } from '../people.js';
 import type {
   Abilities,
   Approval,
@@ -87,8 +88,8 @@ export type ChatEvent =
   | { type: 'state'; state: unknown }
   /** A `text` that is not empty replaces what was streamed. */
   | { type: 'message-end'; messageId?: string; text?: string }
-  /** The status is `complete` by default. */
-  | ({ type: 'turn-end' } & Partial<Outcome>)
+  /** The status is `complete` by default. With `isForStaff`, the message went to a person. */
+  | ({ type: 'turn-end'; isForStaff?: boolean } & Partial<Outcome>)
   /** How far the user's message has come. A transport with a `connection` must say. */
   | { type: 'delivery'; state: Exclude<DeliveryState, 'queued'> }
   /** How much of the message's files has been sent, from 0 to 1. */
@@ -97,7 +98,8 @@ export type ChatEvent =
   | { type: 'refused'; error: SunroomError };
 
 export type StoredMessage = Pick<Message, 'id' | 'role' | 'text'> &
-  Partial<Pick<Message, 'createdAt' | 'feedback' | 'outputItems' | 'files' | 'action'>>;
+  Partial<Pick<Message, 'createdAt' | 'feedback' | 'outputItems' | 'files' | 'action'>> &
+  Pick<Message, 'author' | 'notice' | 'isForStaff'>;
 
 export interface StoredReply {
   message: StoredMessage;
@@ -118,6 +120,8 @@ export interface StoredTurn {
   activity?: string;
   /** Its ids are not those that it was sent and streamed with, so it is matched by its text. */
   hasOtherIds?: boolean;
+  /** Set if its one reply came with no prompt. Only one with a `postNumber` can be unread. */
+  posted?: { postNumber?: number };
 }
 
 export interface HistoryPage {
@@ -130,6 +134,11 @@ export type ConversationEvent = { conversationId: string } & (
   | { type: 'turn'; turnId: string; event: ChatEvent }
   /** A turn that began elsewhere. With no `prompt`, the agent speaks unasked. */
   | { type: 'turn-added'; turnId: string; prompt: StoredMessage | null }
+  /** A whole message from staff or the back end, or a notice. */
+  | { type: 'posted'; turn: StoredTurn }
+  | { type: 'people'; state: PeopleState }
+  /** `posted` is the conversation's count at the time. A newer message has ended the typing. */
+  | { type: 'staff-typing'; isTyping: boolean; posted: number }
   | { type: 'approval-closed'; approvalId: string }
   /** `askedFor` are the open turns that the page would have, if the history had them. */
   | { type: 'newest-page'; page: HistoryPage; askedFor?: readonly string[] }
@@ -147,7 +156,8 @@ export type SessionEvent =
   | { type: 'connection'; state: ConnectionState }
   | { type: 'auth'; state: AuthState }
   | { type: 'sign-in-options'; options: SignInOptions }
-  | { type: 'abilities'; abilities: Abilities }
+  /** Those that it leaves out stay as they are. */
+  | { type: 'abilities'; abilities: Partial<Abilities> }
   /** Requests can leave. The conversation is the one that the session was last in. */
   | { type: 'ready'; activeConversationId?: string | null }
   /** Shows what was hidden for this user, and deletes what was hidden for another. */

@@ -1,5 +1,6 @@
 import type { SunroomError } from '../errors.js';
 import type { PageTools } from '../page-tool.js';
+import type { PeopleState } from '../people.js';
 import type { Approval, Message } from '../types.js';
 import type { DeliveryState, Outcome, TransportEvent } from './events.js';
 import type { ChatInput } from './transport.js';
@@ -26,6 +27,7 @@ export interface ConversationState {
   readonly turns: readonly TurnState[];
   readonly openTurns: readonly TurnState[];
   readonly hasOlderMessages: boolean;
+  readonly people: PeopleState;
   /** `hidden` is kept until its owner signs in again. */
   readonly visibility: 'visible' | 'hidden' | 'gone';
   /** Why it is not visible. */

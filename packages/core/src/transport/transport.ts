@@ -68,6 +68,15 @@ export interface ChatHistory {
   noteActive(): void;
 }
 
+/** Staff and posted messages. What comes of each command goes to `TransportHost.emit`. */
+export interface ChatPeople {
+  markRead(conversationId: string, postNumber: number): Promise<void>;
+  handOff(conversationId: string): Promise<void>;
+  cancelHandOff(conversationId: string): Promise<void>;
+  /** Resolves to base64. */
+  readFile(conversationId: string, messageId: string, place: number): Promise<string>;
+}
+
 export type SignInCommands = Pick<
   SunroomClient,
   | 'authenticate'
@@ -112,6 +121,7 @@ export interface ChatTransport {
    */
   send(request: ChatRequest, emit: (event: ChatEvent) => void): Promise<void>;
   history?: ChatHistory;
+  people?: ChatPeople;
   signIn?: ChatSignIn;
   connection?: ChatConnection;
 }

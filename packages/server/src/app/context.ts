@@ -3,6 +3,7 @@ import { createRateLimiter } from '../domain/limits/index.js';
 import { API_ROOT } from '../features/api/route.js';
 import { addManagement } from '../features/management/index.js';
 import { createPolicies } from '../features/policies/service.js';
+import type { Staff } from '../features/staff/service.js';
 import { createWebhooks } from '../features/webhooks/service.js';
 import type { Liveness } from '../platform/database/database.js';
 import { allowPartnerPages, SOCKET_PATH } from '../transport/http/cors.js';
@@ -17,6 +18,7 @@ import type { BaseContext, GatewayContext } from './settings.js';
 export async function createContext(
   base: BaseContext,
   liveness: Liveness,
+  staff: () => Staff,
 ): Promise<GatewayContext> {
   const { app, db, bus, log, metrics, now, emit, hooks, settings } = base;
   const { identity, exchanges } = await openIdentity({ db, log, metrics, now, emit, settings });
@@ -45,7 +47,7 @@ export async function createContext(
       limiter,
       addressOf: (c) => requestAddress(c, settings.trustedProxies),
     },
-    { policies, webhooks },
+    { policies, webhooks, staff },
   );
   addSignOutRoute(app, { db, bus, now });
   addFilesRoute(app, { db, log, now, settings });

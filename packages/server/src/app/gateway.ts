@@ -2,6 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { findUsers, type UserQuery } from '../domain/identity/users.js';
 import { eraseUser, exportUser } from '../domain/user-data.js';
+import type { StaffActor } from '../features/staff/access.js';
+import type { PostedMessageInput } from '../features/staff/inputs.js';
+import type { PostedMessage } from '../features/staff/post.js';
+import type { Staff } from '../features/staff/service.js';
 import { openDatabase } from '../platform/database/database.js';
 import { createLogger } from '../platform/logger.js';
 import { createMetrics } from '../platform/metrics.js';
@@ -26,9 +30,15 @@ export interface Gateway {
   exportUser(partner: string, userId: string): Promise<Record<string, unknown> | null>;
   /** Deletes all of it, and ends their sessions. False if the partner has no such user. */
   eraseUser(partner: string, userId: string): Promise<boolean>;
+  /** Posts a message with no prompt, to a conversation or to a new one of a user's. */
+  postMessage(partner: string, message: PostedMessageInput): Promise<PostedMessage>;
+  /** Gives a conversation that waits, or that staff have, back to the agent. */
+  handBack(partner: string, conversationId: string): Promise<void>;
   /** Lets running turns finish, then closes the sockets and the database. */
   close(): Promise<void>;
 }
+
+const asGateway = (partner: string): StaffActor => ({ partner, reader: { type: 'gateway' } });
 
 export async function createGateway(given: GatewaySettings): Promise<Gateway> {
   const settings = resolveSettings(given);
@@ -72,11 +82,12 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
   }
 
   try {
-    const context = await createContext(base, liveness);
+    const context = await createContext(base, liveness, () => staff);
     addSocketRoutes(app, { ...context, httpSockets: () => node?.httpSockets });
     for (const plugin of plugins) await plugin.setup(context);
     for (const hook of hooks.start) await hook();
     node = createNode(context, liveness);
+    const staff: Staff = node.staff;
     await node.start();
 
     let closing: Promise<void> | undefined;
@@ -87,6 +98,8 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
       findUsers: (partner, query) => findUsers({ db }, partner, query),
       exportUser: (partner, userId) => exportUser({ db, hooks }, { partner, userId }),
       eraseUser: (partner, userId) => eraseUser({ db, bus, hooks }, { partner, userId }),
+      postMessage: (partner, message) => staff.act.post(asGateway(partner), message),
+      handBack: (partner, conversationId) => staff.act.handBack(asGateway(partner), conversationId),
       close: () => (closing ??= shutDown()),
     };
   } catch (error) {

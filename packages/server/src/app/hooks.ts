@@ -8,6 +8,7 @@ export function createHooks(): Hooks {
     userFields: [],
     userExport: [],
     userErase: [],
+    read: [],
     start: [],
     close: [],
   };

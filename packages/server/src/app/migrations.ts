@@ -2,6 +2,7 @@ import { conversationMigrations } from '../domain/conversations/migrations.js';
 import { fileMigrations } from '../domain/files/migrations.js';
 import { identityMigrations } from '../domain/identity/migrations.js';
 import { limitMigrations } from '../domain/limits/migrations.js';
+import { peopleMigrations } from '../domain/people/migrations.js';
 import { sessionMigrations } from '../domain/sessions/migrations.js';
 import { managementMigrations } from '../features/management/migrations.js';
 import { policyMigrations } from '../features/policies/migrations.js';
@@ -24,4 +25,5 @@ export const builtInMigrations: MigrationList[] = [
   { name: 'management', migrations: managementMigrations },
   { name: 'webhooks', migrations: webhookMigrations },
   { name: 'relay', migrations: relayMigrations },
+  { name: 'people', migrations: peopleMigrations },
 ];

@@ -4,6 +4,8 @@ import { ReplyTexts } from '../domain/conversations/reply-texts.js';
 import { createStartReply } from '../domain/conversations/start-reply.js';
 import { ByteBudget } from '../domain/limits/byte-budget.js';
 import { maxFrameBytes } from '../domain/limits/message-size.js';
+import { createStaff, type Staff } from '../features/staff/service.js';
+import { createTimers } from '../features/staff/timers.js';
 import type { Liveness } from '../platform/database/database.js';
 import { Feeds } from '../runtime/fanout/feeds.js';
 import { Lists } from '../runtime/fanout/lists.js';
@@ -16,6 +18,7 @@ import { conversationHandlers } from '../transport/frames/conversations.js';
 import { dispatch } from '../transport/frames/dispatch.js';
 import type { FrameHandlers } from '../transport/frames/handlers.js';
 import { pageCallHandlers } from '../transport/frames/page-calls.js';
+import { peopleHandlers } from '../transport/frames/people.js';
 import { sessionHandlers } from '../transport/frames/session.js';
 import { signInHandlers } from '../transport/frames/sign-in.js';
 import { HttpSockets } from '../transport/http-sockets/http-sockets.js';
@@ -27,6 +30,7 @@ import type { GatewayContext } from './settings.js';
 export interface GatewayNode {
   handleUpgrade: SocketServer['handleUpgrade'];
   httpSockets: HttpSockets;
+  staff: Staff;
   start(): Promise<void>;
   /** Sockets stay open while the turns drain, so that their replies reach them. */
   close(): Promise<void>;
@@ -67,17 +71,22 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
     transact,
     texts,
     users,
-    runAgent: runAgent.bind(null, { ...agentDeps, startReply }),
+    runAgent: runAgent.bind(null, { ...agentDeps, bus, startReply }),
   });
+
+  const people = { db, bus, now, emit, settings, transact };
+  const staff = createStaff({ ...people, hooks, texts, turns });
+  const timers = createTimers({ ...people, log });
 
   // Every handler checks the socket's session, which takes the database and the clock.
   const common = { db, now };
   const handlers: FrameHandlers = {
     ...sessionHandlers({ ...common, bus, log, hooks, identity, limiter, sockets }),
     ...signInHandlers({ ...common, bus, log, emit, hooks, identity, transact, feeds, sockets }),
-    ...conversationHandlers({ ...common, emit, limiter, transact, feeds, texts, turns, settings }),
+    ...conversationHandlers({ ...people, limiter, feeds, texts, turns }),
     ...pageCallHandlers({ ...common, transact, turns }),
-    ...chatHandlers({ ...common, log, emit, limiter, transact, feeds, texts, turns, settings }),
+    ...chatHandlers({ ...people, log, limiter, feeds, texts, turns }),
+    ...peopleHandlers({ ...people, limiter, feeds, turns }),
   };
   const frameBudget = new ByteBudget({
     totalBytes: settings.limits.unfinishedBytes,
@@ -121,8 +130,10 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
   return {
     handleUpgrade: (request, tcp, head) => server.handleUpgrade(request, tcp, head),
     httpSockets,
+    staff,
     start: () => supervisor.start(),
     async close() {
+      await timers.stop();
       await supervisor.drain();
       await server.close();
       await httpSockets.stop();

@@ -11,7 +11,7 @@ const EXPIRY_INTERVAL_MS = 60_000;
 
 /** Adds what it takes to run a gateway: probes, metrics, expiry, and the element's script. */
 export function addOperations(context: BaseContext, liveness: Liveness): void {
-  const { app, db, hooks, isDraining, log, metrics, now, settings } = context;
+  const { app, db, bus, hooks, isDraining, log, metrics, now, settings } = context;
   addHealthRoutes(app, { db: liveness.db, isDraining, metrics, settings });
   // The build puts this folder beside the compiled code.
   serveBrowserBundle(app, fileURLToPath(new URL('browser', import.meta.url)));
@@ -26,7 +26,7 @@ export function addOperations(context: BaseContext, liveness: Liveness): void {
     'expiry',
     log,
     async () => {
-      if (await deleteExpired({ db, log, now, settings })) expiry.run();
+      if (await deleteExpired({ db, bus, log, now, settings })) expiry.run();
       if (await sweepFiles({ db, now })) expiry.run();
     },
     EXPIRY_INTERVAL_MS,

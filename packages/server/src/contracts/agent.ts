@@ -72,6 +72,17 @@ export interface TurnMessage {
   unanswered?: boolean;
   /** On a user's message: `turn.markRefused` has named it. */
   refused?: boolean;
+  /** On an assistant's message that the agent did not write: staff or the back end did. */
+  author?: { name: string };
+  /** On a user's message: it went to staff, and not to the agent. */
+  forStaff?: boolean;
+}
+
+export interface HandOffRequest {
+  /** For staff. The user never gets it. */
+  reason?: string;
+  /** By default the partner's first. */
+  queue?: string;
 }
 
 /** What a model's call cost. */
@@ -138,6 +149,11 @@ export interface Turn {
   listTools(): Promise<Record<string, ToolDescription>>;
   /** Gets any approval first. Rejects with a `ToolError` when the call is refused or fails. */
   callTool(name: string, args?: unknown): Promise<unknown>;
+  /**
+   * Puts the conversation in a queue for staff, at once. This turn may still say goodbye, but can
+   * call no more tools, and the agent gets no further turn until the conversation is handed back.
+   */
+  handOff(request?: HandOffRequest): Promise<void>;
   /** The client's language, as a valid BCP 47 tag. It is `en` if the client names none. */
   readonly locale: string;
   /** Takes effect where the text now stands. Throws a `TypeError` for a malformed event. */

@@ -1,4 +1,4 @@
-import type { Item, WireFailure, WireMessage, WireWork } from '@sunroom/core';
+import type { Item, WireConversation, WireFailure, WireMessage, WireWork } from '@sunroom/core';
 
 export type TurnOutcome =
   { status: 'completed' | 'cancelled' } | { status: 'failed'; failure: WireFailure };
@@ -30,7 +30,13 @@ export type ConversationEvent =
   | { kind: 'approval-closed'; turnId: string; approvalId: string }
   /** A call for a page has begun, or been given up. */
   | { kind: 'page-calls-changed' }
-  | { kind: 'turn-ended'; turnId: string; outcome: TurnOutcome }
+  | { kind: 'turn-ended'; turnId: string; outcome: TurnOutcome; forStaff?: true }
+  /** A message from staff or the back end, or a notice. */
+  | { kind: 'posted'; message: WireMessage }
+  /** Who has it, or what is unread, has changed. */
+  | { kind: 'described'; conversation: WireConversation }
+  /** Staff have left a note. Followers are told nothing. */
+  | { kind: 'noted' }
   /** From here on only that user's sockets, and `by`, may follow. */
   | { kind: 'adopted'; userId: string; by: string }
   | { kind: 'deleted' };

@@ -5,6 +5,7 @@ import type { IdentityTables } from './tables/identity.js';
 import type { LimitTables } from './tables/limits.js';
 import type { ManagementTables } from './tables/management.js';
 import type { NodeTables } from './tables/nodes.js';
+import type { PeopleTables } from './tables/people.js';
 import type { PolicyTables } from './tables/policies.js';
 import type { SessionTables } from './tables/sessions.js';
 import type { ToolTables } from './tables/tools.js';
@@ -16,6 +17,7 @@ export type Tables = IdentityTables &
   SessionTables &
   ConversationTables &
   FileTables &
+  PeopleTables &
   ToolTables &
   NodeTables &
   PolicyTables &

@@ -4,6 +4,11 @@ export type GatewayEvent = { partner: string } & (
   | { type: 'user.authenticated'; userId: string; authMethod: string }
   | ({ type: 'conversation.created' } & InConversation)
   | ({ type: 'message.completed'; messageId: string } & InTurn)
+  | ({ type: 'message.posted'; messageId: string; staffId: string | null } & InConversation)
+  | ({ type: 'message.unread'; messageId: string } & InConversation)
+  | ({ type: 'message.received'; messageId: string } & InQueue)
+  | ({ type: `conversation.${'handed_off' | 'unanswered' | 'handed_back'}` } & InQueue)
+  | ({ type: 'conversation.taken'; staffId: string } & InQueue)
   | ({ type: 'tool.called'; outcome: 'succeeded' | 'failed' | 'unknown' } & OfCall)
   | ({ type: 'tool.rejected'; code: string } & OfCall)
 );
@@ -12,6 +17,10 @@ interface InConversation {
   /** Null for a visitor. */
   userId: string | null;
   conversationId: string;
+}
+
+interface InQueue extends InConversation {
+  queue: string | null;
 }
 
 interface InTurn extends InConversation {

@@ -1,6 +1,7 @@
 import type { Tool, Turn } from './agent.js';
 import type { Db } from './database.js';
 import type { GatewayEvent } from './events.js';
+import type { DataRead } from './reads.js';
 
 export type MaybePromise<Value> = Value | Promise<Value>;
 
@@ -35,6 +36,8 @@ export interface Hooks {
   userExport: ((user: UserRef) => Promise<Record<string, unknown>>)[];
   /** Runs in the transaction that erases a user, before their row goes. Throwing refuses. */
   userErase: ((tx: Db, user: UserRef) => Promise<void>)[];
+  /** Runs before staff or an API key are given anyone's data. Throwing withholds it. */
+  read: ((read: DataRead) => Promise<void>)[];
   /** Runs once every plug-in is set up, before the first request. */
   start: (() => MaybePromise<void>)[];
   /** Runs after the turns have drained and before the database closes, last added first. */

@@ -1,22 +1,23 @@
 import { sql } from 'kysely';
-import type { Db } from '../contracts/database.js';
 import type { Services } from '../platform/services.js';
+import { QUEUE_TOPIC } from './conversations/queue-news.js';
 
 const HOUR_MS = 60 * 60_000;
 /** Small enough that other work gets its turn on the embedded database's one connection. */
 const BATCH = 200;
 
-export type ExpiryDeps = Pick<Services, 'db' | 'log' | 'now'> & {
+export type ExpiryDeps = Pick<Services, 'db' | 'bus' | 'log' | 'now'> & {
   settings: { anonymousRetentionHours: number; retentionDays?: number | undefined };
 };
 
 /** Deletes one batch of what has expired, and says whether more is left. Nodes may overlap. */
-export async function deleteExpired({ db, settings, log, now }: ExpiryDeps): Promise<boolean> {
+export async function deleteExpired(deps: ExpiryDeps): Promise<boolean> {
+  const { db, settings, log, now } = deps;
   const { anonymousRetentionHours, retentionDays } = settings;
   const hoursAgo = (hours: number): Date => new Date(Math.max(0, now() - hours * HOUR_MS));
 
-  const counts = [await deleteIdle(db, 'visitors', hoursAgo(anonymousRetentionHours))];
-  if (retentionDays) counts.push(await deleteIdle(db, 'everyone', hoursAgo(retentionDays * 24)));
+  const counts = [await deleteIdle(deps, 'visitors', hoursAgo(anonymousRetentionHours))];
+  if (retentionDays) counts.push(await deleteIdle(deps, 'everyone', hoursAgo(retentionDays * 24)));
   const count = counts.reduce((sum, deleted) => sum + deleted);
   if (count > 0) log.info({ count }, 'Deleted expired conversations');
   if (counts.includes(BATCH)) return true;
@@ -32,7 +33,11 @@ export async function deleteExpired({ db, settings, log, now }: ExpiryDeps): Pro
  * Each of the two has an index, and the order makes Postgres use it. Otherwise it expects a scan to
  * find its batch early, since many conversations are old, and many are visitors'.
  */
-async function deleteIdle(db: Db, whose: 'visitors' | 'everyone', since: Date): Promise<number> {
+async function deleteIdle(
+  { db, bus }: ExpiryDeps,
+  whose: 'visitors' | 'everyone',
+  since: Date,
+): Promise<number> {
   const idle = db
     .selectFrom('conversations')
     .select('key')
@@ -46,7 +51,8 @@ async function deleteIdle(db: Db, whose: 'visitors' | 'everyone', since: Date): 
   const deleted = await db
     .deleteFrom('conversations')
     .where('key', '=', sql<string>`any(array${idle})`)
-    .returning('key')
+    .returning('queue')
     .execute();
+  if (deleted.some(({ queue }) => queue !== null)) await bus.publish(db, QUEUE_TOPIC);
   return deleted.length;
 }

@@ -4,6 +4,7 @@ import { exportConversations } from './conversations/export.js';
 import { pruneChunks } from './conversations/reply-texts.js';
 import { exportAttachments, exportUploads } from './files/export.js';
 import { EMPTY_PROFILE } from './identity/profile.js';
+import { exportStaffRecords } from './people/export.js';
 
 export type UserDataDeps = Pick<Services, 'db' | 'bus'> & {
   hooks: Pick<Hooks, 'userExport' | 'userErase'>;
@@ -23,10 +24,12 @@ export async function exportUser(
 
   const { profile, seq, ...account } = row;
   const uploads = await exportUploads(db, userId);
+  const staff_records = await exportStaffRecords(db, userId);
   const sections = {
     user: { ...account, ...(profile ?? EMPTY_PROFILE) },
     conversations: await exportConversations(db, userId, exportAttachments),
     ...(uploads.length > 0 && { uploads }),
+    ...(staff_records.length > 0 && { staff_records }),
   };
   for (const hook of hooks.userExport) Object.assign(sections, await hook({ partner, userId }));
   return JSON.parse(JSON.stringify(sections)) as Record<string, unknown>;

@@ -3,6 +3,7 @@ import { readFiles } from './files.js';
 import { ReplyRun } from './reply-run.js';
 import {
   mayUse,
+  ownerOf,
   type Conversation,
   type Peer,
   type ReceivedMessage,
@@ -60,6 +61,7 @@ function startTurn(state: ServerState, peer: Peer, conversation: Conversation, f
   if (!again) state.messages.push(received);
 
   const removed = index < 0 ? [] : turns.splice(index, again ? 1 : Infinity);
+  turns.push(...removed.filter(({ prompt }) => prompt.unprompted ?? prompt.for_staff));
   turns.splice(again ? index : Infinity, 0, turn);
   for (const old of removed) new ReplyRun(state, conversation, old).end('cancelled');
   for (const other of turns) other.approval?.close({ status: 'denied', passed_over: true });
@@ -74,6 +76,9 @@ function startTurn(state: ServerState, peer: Peer, conversation: Conversation, f
         : { type: 'conversation.stale', ...about },
     );
   }
+  if (conversation.people.handled_by !== 'agent') {
+    return new ReplyRun(state, conversation, turn).passToStaff();
+  }
   const script = state.queuedReplies.shift() ?? state.defaultReply;
   conversation.queue = conversation.queue.then(() =>
     new ReplyRun(state, conversation, turn).play(script),
@@ -87,7 +92,8 @@ export function receiveChat(state: ServerState, peer: Peer, frame: Chat): void {
   if (peer.isLocked) return refuse('auth_required', 'The session is locked.');
   if (peer.tokenExpiresAtMs <= Date.now()) return refuse('token_expired', 'The token has run out.');
   const conversation =
-    state.conversations.get(conversation_id) ?? state.create(conversation_id, peer, frame.title);
+    state.conversations.get(conversation_id) ??
+    state.create(conversation_id, ownerOf(peer), frame.title);
   if (!mayUse(peer, conversation)) return refuse('not_found', 'No such conversation.');
   peer.follows.add(conversation);
 

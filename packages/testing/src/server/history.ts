@@ -1,11 +1,16 @@
-import type { ClientFrameOf, WireConversation } from '@sunroom/core';
-import { mayUse, type Conversation, type Peer, type ServerState } from './state.js';
+import type { ClientFrameOf } from '@sunroom/core';
+import { handBack, handOff, markRead, sendFile } from './people.js';
+import { stopAgent } from './reply-run.js';
+import {
+  describe,
+  mayUse,
+  ownerOf,
+  type Conversation,
+  type Peer,
+  type ServerState,
+} from './state.js';
 
 const PAGE_SIZE = 50;
-
-function describe({ id, title, updatedAt }: Conversation): WireConversation {
-  return { id, title, updated_at: updatedAt };
-}
 
 export function createConversation(
   state: ServerState,
@@ -13,7 +18,7 @@ export function createConversation(
   frame: ClientFrameOf<'conversation.create'>,
 ): void {
   const id = frame.conversation_id ?? state.newId('conversation');
-  const conversation = state.conversations.get(id) ?? state.create(id, peer, frame.name);
+  const conversation = state.conversations.get(id) ?? state.create(id, ownerOf(peer), frame.name);
   peer.follows.add(conversation);
   peer.send({
     type: 'conversation.created',
@@ -83,9 +88,25 @@ function sendPage(
 export function useConversation(
   state: ServerState,
   peer: Peer,
-  frame: ClientFrameOf<`conversation.${'load' | 'rename' | 'delete'}` | 'message.feedback'>,
+  frame: ClientFrameOf<
+    | `conversation.${'load' | 'rename' | 'delete' | 'read' | 'handoff' | 'handback'}`
+    | 'message.feedback'
+    | 'file.read'
+  >,
 ): void {
   const { request_id, conversation_id } = frame;
+  if (frame.type === 'conversation.handoff') {
+    if (!state.signIn.hand_off) {
+      return peer.send({
+        type: 'error',
+        request_id,
+        code: 'unsupported',
+        error: '"handOff" is off.',
+      });
+    }
+    if (!state.conversations.has(conversation_id))
+      state.create(conversation_id, ownerOf(peer), null);
+  }
   const conversation = state.conversations.get(conversation_id);
   if (!conversation || !mayUse(peer, conversation)) {
     return peer.send({
@@ -99,6 +120,19 @@ export function useConversation(
   switch (frame.type) {
     case 'conversation.load':
       return sendPage(peer, conversation, frame);
+    case 'file.read':
+      return sendFile(peer, conversation, frame);
+    case 'conversation.read':
+      markRead(state, conversation, frame.up_to);
+      break;
+    case 'conversation.handoff':
+      peer.follows.add(conversation);
+      if (conversation.people.handled_by === 'agent') handOff(state, conversation);
+      stopAgent(state, conversation);
+      break;
+    case 'conversation.handback':
+      if (conversation.people.handled_by === 'waiting') handBack(state, conversation);
+      break;
     case 'conversation.rename':
       conversation.title = frame.title;
       for (const other of others)

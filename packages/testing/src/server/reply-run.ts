@@ -1,5 +1,6 @@
 import type { ApprovalField, ServerFrame, Source, WireWork } from '@sunroom/core';
 import { callPageTool } from './page-calls.js';
+import { handOff } from './people.js';
 import { deltasOf, type ApprovalWording, type ReplyScript, type ScriptedEvent } from './script.js';
 import type { ApprovalEnd, Conversation, Reply, ServerState, Turn } from './state.js';
 import { keepEvent, numberSource } from './work.js';
@@ -21,6 +22,10 @@ function rawFields(args: unknown): ApprovalField[] {
     label,
     value: typeof value === 'string' ? value : JSON.stringify(value),
   }));
+}
+
+export function stopAgent(state: ServerState, conversation: Conversation): void {
+  for (const turn of conversation.turns) new ReplyRun(state, conversation, turn).end('cancelled');
 }
 
 /** Plays one turn's script to whoever follows the conversation. */
@@ -64,6 +69,13 @@ export class ReplyRun {
     }
   }
 
+  passToStaff(): void {
+    const turn = this.#turn;
+    turn.status = 'completed';
+    turn.prompt.for_staff = true;
+    this.#send({ type: 'response.completed', turn_id: turn.id, for_staff: true });
+  }
+
   get #openMessage(): Reply | undefined {
     return this.#turn.replies.find(({ status }) => status === 'streaming');
   }
@@ -79,6 +91,7 @@ export class ReplyRun {
         requestApproval: (name, args, wording) => this.#askApproval(name, args, wording),
         emit: (event) => this.#emit(event),
         cite: (source) => this.#cite(source),
+        handOff: () => handOff(this.#state, this.#conversation),
         pageTools: this.#turn.page?.tools ?? [],
         callPageTool: callPageTool.bind(null, this.#state, this.#conversation, this.#turn),
       })) {

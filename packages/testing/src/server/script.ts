@@ -32,6 +32,8 @@ export interface ScriptedTurn {
   emit(event: ScriptedEvent): void;
   /** Lists a source, and gives its marker, such as `[1]`. */
   cite(source: Omit<Source, 'number'>): string;
+  /** Puts the conversation in the queue. No script answers until `server.handBack`. */
+  handOff(): void;
   /** The names of the tools that the sender's page has. */
   pageTools: readonly string[];
   /** Has that page run one. Rejects if the page lacks it, or it throws. */

@@ -5,6 +5,8 @@ import { answerPiece } from './files.js';
 import { createConversation, listConversations, useConversation } from './history.js';
 import { answerConfig, answerExchange, answerSignOut } from './http.js';
 import { receiveToolFrame } from './page-calls.js';
+import * as people from './people.js';
+import { stopAgent } from './reply-run.js';
 import type { ReplyScript } from './script.js';
 import { createSession, presentToken, sendCode, signOut, verifyCode } from './sign-in.js';
 import { ServerState, type Peer, type ReceivedMessage, type SentCode } from './state.js';
@@ -26,6 +28,8 @@ export interface TestServerOptions {
   channels?: readonly SentCode['channel'][];
   /** With false, only signed-in users may chat. */
   visitors?: boolean;
+  /** Lets users ask for a person, by `client.handOff()`. */
+  handOff?: boolean;
   /** By default all. With `[]` it is a base server. */
   extensions?: readonly Capability[];
   /** Default 3600. */
@@ -53,7 +57,11 @@ export class TestServer {
     const { reply = ({ text }): string => `You said: ${text}`, code = '123456' } = options;
     this.url = options.url ?? 'http://sunroom.test';
     const { channels = ['email', 'sms'], visitors = true } = options;
-    this.#state = new ServerState(reply, code, { channels: [...channels], visitors });
+    this.#state = new ServerState(reply, code, {
+      channels: [...channels],
+      visitors,
+      ...(options.handOff && { hand_off: true }),
+    });
     this.#extensions = options.extensions ?? CAPABILITIES;
     this.#tokenLifeSeconds = options.tokenLifeSeconds ?? 3600;
   }
@@ -79,6 +87,38 @@ export class TestServer {
   /** Scripts the answers to the next messages, one each. */
   queueReply(...scripts: ReplyScript[]): void {
     this.#state.queuedReplies.push(...scripts);
+  }
+
+  /** Posts a message with no prompt, as staff or a back end would. */
+  postMessage(message: people.TestPost): { conversationId: string; messageId: string } {
+    return people.postMessage(this.#state, message);
+  }
+
+  /** Puts a conversation in the queue, and stops its reply. */
+  handOff(conversationId: string): void {
+    const conversation = this.#state.require(conversationId);
+    people.handOff(this.#state, conversation);
+    stopAgent(this.#state, conversation);
+  }
+
+  /** Has a member of staff join, from the queue or unasked. */
+  take(conversationId: string, { name }: { name: string }): void {
+    const conversation = this.#state.require(conversationId);
+    people.join(this.#state, conversation, name);
+    stopAgent(this.#state, conversation);
+  }
+
+  showTyping(conversationId: string, isTyping = true): void {
+    people.showTyping(this.#state, this.#state.require(conversationId), isTyping);
+  }
+
+  /** Tells the user that nobody came. `text` stands for the partner's own words. */
+  sayNobodyCame(conversationId: string, text?: string): void {
+    people.sayNobodyCame(this.#state, this.#state.require(conversationId), text);
+  }
+
+  handBack(conversationId: string): void {
+    people.handBack(this.#state, this.#state.require(conversationId));
   }
 
   /** Makes the next frame of a type, or the next HTTP call, go wrong. By default it is refused. */
@@ -233,6 +273,8 @@ export class TestServer {
         return createConversation(state, peer, frame);
       case 'conversation.list':
         return listConversations(state, peer, frame);
+      case 'conversation.unread':
+        return people.listUnread(state, peer, frame);
       case 'conversation.focus':
         peer.session.activeConversationId = frame.conversation_id;
         return;

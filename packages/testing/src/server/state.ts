@@ -4,6 +4,7 @@ import type {
   ClientFrameOf,
   Item,
   ServerFrame,
+  WireConversation,
   WireMessage,
   WireWork,
 } from '@sunroom/core';
@@ -11,7 +12,14 @@ import type { ReplyScript, ScriptedTurn } from './script.js';
 
 export type ReceivedMessage = Omit<
   ScriptedTurn,
-  'signal' | 'callPageTool' | 'pageTools' | 'requestApproval' | 'emit' | 'cite' | 'locale'
+  | 'signal'
+  | 'handOff'
+  | 'callPageTool'
+  | 'pageTools'
+  | 'requestApproval'
+  | 'emit'
+  | 'cite'
+  | 'locale'
 >;
 
 export type ApprovalEnd = Pick<Extract<WireWork, { type: 'approval' }>, 'status' | 'passed_over'>;
@@ -76,6 +84,7 @@ export interface Conversation {
   /** A user's id, or a visitor's session. */
   owner: string | Session;
   turns: Turn[];
+  people: NonNullable<WireConversation['people']>;
   /** Settles when every turn so far is over. */
   queue: Promise<void>;
 }
@@ -96,7 +105,7 @@ export class ServerState {
   constructor(
     readonly defaultReply: ReplyScript,
     readonly code: string,
-    readonly signIn: { channels: string[]; visitors: boolean },
+    readonly signIn: { channels: string[]; visitors: boolean; hand_off?: true },
   ) {}
 
   newId(prefix: string): string {
@@ -107,18 +116,29 @@ export class ServerState {
     return [...this.peers].filter((peer) => peer.follows.has(conversation));
   }
 
-  create(id: string, peer: Peer, title: string | null | undefined): Conversation {
+  require(id: string): Conversation {
+    const conversation = this.conversations.get(id);
+    if (!conversation) throw new TypeError(`The test server has no conversation "${id}".`);
+    return conversation;
+  }
+
+  create(id: string, owner: Conversation['owner'], title: string | null | undefined): Conversation {
     const conversation: Conversation = {
       id,
       title: title ?? null,
       updatedAt: new Date().toISOString(),
-      owner: ownerOf(peer),
+      owner,
       turns: [],
+      people: { version: 0, handled_by: 'agent', posted: 0, read: 0 },
       queue: Promise.resolve(),
     };
     this.conversations.set(id, conversation);
     return conversation;
   }
+}
+
+export function describe({ id, title, updatedAt, people }: Conversation): WireConversation {
+  return { id, title, updated_at: updatedAt, ...(people.version > 0 && { people }) };
 }
 
 export function ownerOf({ session }: Peer): Conversation['owner'] {

@@ -106,6 +106,7 @@ export class AuthMachine {
   /** The gateway has said which ways in it has on. */
   noteOffer(offer: SignInOffer | null | undefined): void {
     this.#offer = offer ?? this.#offer;
+    if (offer?.hand_off) this.#parts.host.emit({ type: 'abilities', abilities: { handOff: true } });
     this.#show();
   }
 

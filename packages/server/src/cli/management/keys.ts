@@ -1,6 +1,6 @@
 import { createPrivateKey, randomUUID } from 'node:crypto';
 import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
-import { generateApiKey, scopes, type KeyPair, type Scope } from '@sunroom/admin';
+import { allScopes, generateApiKey, scopes, type KeyPair, type Scope } from '@sunroom/admin';
 import { stringify } from 'yaml';
 import { UsageError } from '../arguments.js';
 import { action, command, listOf, type Invocation } from './command.js';
@@ -16,7 +16,8 @@ Usage: sunroom keys <action> [options]
   revoke ID         Revoke a key for good
 
 For generate and create:
-  --scopes LIST     Of ${scopes.join(', ')}. Generate's default is all
+  --scopes LIST     Of ${scopes.join(', ')}, which are generate's default,
+                    and conversations:read and conversations:write
   --algorithm NAME  EdDSA (default) or ES256
   --out FILE        Write the secret to a new key file in place of printing it
   --id ID           For generate: the key's id. Default a UUID
@@ -133,7 +134,7 @@ function settingsNote(settings: object): string[] {
 
 function readScopes(values: string[] | undefined): Scope[] {
   const given = listOf(values);
-  const known = scopes.filter((scope) => given.includes(scope));
+  const known = allScopes.filter((scope) => given.includes(scope));
   if (known.length > 0 && known.length === new Set(given).size) return known;
-  throw new UsageError(`--scopes takes one or more of ${scopes.join(', ')}.`);
+  throw new UsageError(`--scopes takes one or more of ${allScopes.join(', ')}.`);
 }

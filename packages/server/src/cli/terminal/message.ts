@@ -11,8 +11,9 @@ export const PROMPT = '> ';
  * are final.
  */
 export function drawMessage(message: Message, paint: Paint): string[] {
+  const files = message.files?.map(({ filename }) => paint('dim', `[${safe(filename)}]`)) ?? [];
+  if (message.notice) return [paint('dim', safe(message.text)), ''];
   if (message.role === 'user') {
-    const files = message.files?.map(({ filename }) => paint('dim', `[${safe(filename)}]`)) ?? [];
     const lines = message.text.split('\n').map((line) => paint('green', PROMPT) + safe(line));
     return [...lines, ...files, ''];
   }
@@ -32,6 +33,8 @@ export function drawMessage(message: Message, paint: Paint): string[] {
   if (sources.length > 0 && !isAsking) {
     blocks.push('', ...sources.map((source) => drawSource(source, paint)));
   }
+  if (message.author)
+    return [paint('bold', `${safe(message.author.name)}:`), ...blocks, ...files, ''];
   return blocks.length > 0 ? [...blocks, ''] : [];
 }
 

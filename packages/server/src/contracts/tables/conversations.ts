@@ -3,8 +3,9 @@ import type { Generated, Selectable } from 'kysely';
 import type { AuthMethod, TurnAction } from '../agent.js';
 import type { ConversationEvent } from '../conversation-events.js';
 import type { Json, OptionalJson } from './columns.js';
+import type { ConversationPeopleColumns, MessagePeopleColumns } from './people.js';
 
-interface ConversationTable {
+interface ConversationTable extends ConversationPeopleColumns {
   /** Made by the gateway, and never reused. `id` is the one that the client chose. */
   key: string;
   partner: string;
@@ -34,7 +35,7 @@ interface ConversationTable {
 
 export type MessageStatus = 'streaming' | 'complete' | 'interrupted' | 'cancelled' | 'failed';
 
-interface MessageTable {
+interface MessageTable extends MessagePeopleColumns {
   conversation_key: string;
   id: string;
   turn_id: string;

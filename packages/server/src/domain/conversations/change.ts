@@ -5,6 +5,7 @@ import type { Conversation } from '../../contracts/tables/conversations.js';
 import { defer } from '../../platform/database/pipeline.js';
 import { DatabaseUnavailableError } from '../../platform/database/unavailable.js';
 import type { Services } from '../../platform/services.js';
+import { announceToQueue } from './queue-news.js';
 
 /** Long enough for a node to catch up after losing the database for a while. */
 const LOG_MINUTES = 5;
@@ -112,6 +113,7 @@ export function createTransact(
       )
       select ${bus.notice(CHANGE_TOPIC, JSON.stringify(notice))}`;
     await defer(tx, statement);
+    await announceToQueue(bus, tx, row);
   }
 
   return async (work) => {

@@ -34,14 +34,16 @@ export async function exportConversations(
       .selectFrom('messages')
       .select(['id', 'role', 'status', 'text', 'filenames', 'action', 'context', 'feedback'])
       .select(['refused', 'created_at', 'work'])
+      .select(['kind', 'author', 'staff_id', 'notice', 'post_number'])
       .where('conversation_key', '=', key)
       .orderBy('position')
       .orderBy('ordinal')
       .execute();
     const messages = [];
-    for (const { filenames, work, ...row } of rows) {
+    for (const { filenames, work, kind, author, staff_id, notice, post_number, ...row } of rows) {
       const files = filenames && (await exportFiles(db, key, row.id));
-      messages.push({ ...row, files, ...(work && { work }) });
+      const people = kind && { kind, author, staff_id, notice, post_number };
+      messages.push({ ...row, ...people, files, ...(work && { work }) });
     }
     const artifacts = await db
       .selectFrom('artifacts')

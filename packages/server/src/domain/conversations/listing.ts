@@ -1,9 +1,10 @@
 import { SunroomError, type WireConversation } from '@sunroom/core';
-import { sql } from 'kysely';
-import type { Db } from '../../contracts/database.js';
+import { sql, type SelectQueryBuilder } from 'kysely';
+import type { Db, Tables } from '../../contracts/database.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import { MAX_TITLE_CHARACTERS } from '../limits/message-size.js';
 import type { Actor } from './access.js';
+import { peopleOfConversation } from './people-fields.js';
 
 const DEFAULT_PAGE_SIZE = 50;
 const MAX_PAGE_SIZE = 200;
@@ -12,8 +13,10 @@ const AUTOMATIC_TITLE_CHARACTERS = 60;
 export const pageSize = (asked: number | null | undefined): number =>
   Math.min(asked ?? DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE);
 
-export function toWireConversation({ id, title, updated_at }: Conversation): WireConversation {
-  return { id, title, name: title, updated_at: updated_at.toISOString() };
+export function toWireConversation(row: Conversation): WireConversation {
+  const { id, title } = row;
+  const updated_at = row.updated_at.toISOString();
+  return { id, title, name: title, updated_at, ...peopleOfConversation(row) };
 }
 
 /** The start of a message, to name a conversation that has no title. */
@@ -26,6 +29,29 @@ export function titleFrom(text: string): string | null {
   return `${cut.slice(0, cut.lastIndexOf(' ')).join('')}…`;
 }
 
+function ownNewestFirst(
+  db: Db,
+  actor: Actor,
+): SelectQueryBuilder<Tables, 'conversations', Conversation> {
+  return db
+    .selectFrom('conversations')
+    .selectAll()
+    .where(actor.user ? 'user_id' : 'session_id', '=', actor.user?.id ?? actor.sessionId)
+    .where('deleted', '=', false)
+    .orderBy('updated_at', 'desc')
+    .orderBy('id', 'desc');
+}
+
+/** Those that are unread or with a person, and any of `ids`. */
+export async function listUnread(db: Db, actor: Actor, ids: string[]): Promise<WireConversation[]> {
+  const named = ids.slice(0, MAX_PAGE_SIZE);
+  const rows = await ownNewestFirst(db, actor)
+    .where(sql<boolean>`(posted_count > read_count or handled_by <> 'agent' or id = any(${named}))`)
+    .limit(MAX_PAGE_SIZE + named.length)
+    .execute();
+  return rows.map(toWireConversation);
+}
+
 /** A user's conversations, or a visitor's, newest first. */
 export async function listConversations(
   db: Db,
@@ -34,14 +60,7 @@ export async function listConversations(
   maxBytes: number,
 ): Promise<{ conversations: WireConversation[]; next_cursor: string | null }> {
   const size = pageSize(limit);
-  let query = db
-    .selectFrom('conversations')
-    .selectAll()
-    .where(actor.user ? 'user_id' : 'session_id', '=', actor.user?.id ?? actor.sessionId)
-    .where('deleted', '=', false)
-    .orderBy('updated_at', 'desc')
-    .orderBy('id', 'desc')
-    .limit(size + 1);
+  let query = ownNewestFirst(db, actor).limit(size + 1);
   if (cursor) {
     const [, time, id] = /^(\d{1,13})\/([\w.:-]+)$/.exec(cursor) ?? [];
     if (!id) throw new SunroomError('invalid_argument', 'The cursor is not one from this list.');

@@ -2,19 +2,22 @@ import type { ClientFrameOf, Item, WireMessage, WireTurn } from '@sunroom/core';
 import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
 import type { MessageRow } from '../../contracts/tables/conversations.js';
+import type { MessagePeopleColumns } from '../../contracts/tables/people.js';
 import { notFound } from './access.js';
 import { SHOWN_COLUMNS } from './call-work.js';
 import { pageSize } from './listing.js';
 import { workOfPage } from './page-work.js';
+import { PEOPLE_COLUMNS, peopleOfMessage, type PeopleOfMessage } from './people-fields.js';
 import type { ReplyTexts } from './reply-texts.js';
 import { approvalItem, itemsOfMessage } from './tool-items.js';
 import { readWork, workStreamOf } from './work.js';
 
 type PageRequest = Pick<ClientFrameOf<'conversation.load'>, 'limit' | 'before' | 'turn_ids'>;
-type ShownMessage = Omit<
-  MessageRow,
-  'conversation_key' | 'position' | 'ordinal' | 'context' | 'work'
->;
+type ShownMessage = PeopleOfMessage &
+  Omit<
+    MessageRow,
+    keyof MessagePeopleColumns | 'conversation_key' | 'position' | 'ordinal' | 'context' | 'work'
+  >;
 
 type PageMessage = WireMessage & Pick<MessageRow, 'id' | 'turn_id' | 'text'>;
 
@@ -47,6 +50,7 @@ export function toWireMessage(row: ShownMessage, items: Item[] = []): PageMessag
     ...(action && {
       action: { artifact_id: action.artifactId, name: action.name, data: action.data },
     }),
+    ...peopleOfMessage(row),
   };
 }
 
@@ -65,6 +69,7 @@ export async function readPage(
   const rows = await inConversation
     .select(['id', 'role', 'status', 'text', 'turn_id', 'feedback', 'filenames', 'action'])
     .select(['created_at', 'work'])
+    .select(PEOPLE_COLUMNS)
     .where('position', '>=', start)
     .where('position', '<', end)
     .orderBy('position')
@@ -121,12 +126,14 @@ async function findMessage(
   key: string,
   id: string,
 ): Promise<Pick<MessageRow, 'position' | 'role'>> {
-  const message = await tx
+  const messages = tx
     .selectFrom('messages')
     .select(['position', 'role'])
-    .where('conversation_key', '=', key)
-    .where('id', '=', id)
-    .executeTakeFirst();
+    .where('conversation_key', '=', key);
+  const message =
+    (await messages.where('id', '=', id).executeTakeFirst()) ??
+    // The id of the hidden prompt that a client without `people` gets before a posted message.
+    (await messages.where('turn_id', '=', id).where('kind', 'is not', null).executeTakeFirst());
   if (!message) throw notFound('message');
   return message;
 }

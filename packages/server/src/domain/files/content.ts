@@ -20,3 +20,16 @@ export async function readContent(db: Db, key: string, length: number): Promise<
   }
   return content;
 }
+
+/** The bytes from `from` up to `to`, which must be few enough for one query. */
+export async function readSlice(db: Db, key: string, from: number, to: number): Promise<Buffer> {
+  const { rows } = await sql<{ start: number; base64: string }>`
+    select start, encode(data, 'base64') as base64 from file_pieces
+    where file_key = ${key} and start < ${to} and start + octet_length(data) > ${from}
+    order by start`.execute(db);
+  const skipped = from - (rows[0]?.start ?? from);
+  const pieces = Buffer.concat(rows.map(({ base64 }) => Buffer.from(base64, 'base64')));
+  const slice = pieces.subarray(skipped, skipped + to - from);
+  if (slice.length < to - from) throw notFound('file');
+  return slice;
+}

@@ -66,6 +66,7 @@ export async function openIdentity(
     signInOffer: (partner) => ({
       channels: senders.channelsOf(partner),
       visitors: partner.visitors,
+      ...(partner.handOff.button && { hand_off: true }),
     }),
     checkAccessToken: checkAccessToken.bind(null, { db, signingKeys }),
     readVisitorToken: readVisitorToken.bind(null, signingKeys),

@@ -44,6 +44,11 @@ export function checkTitle(title: string | null | undefined): string | null {
   return title || null;
 }
 
+export function checkText(text: string, limits: Limits): void {
+  const { messageCharacters } = limits;
+  if (countCharacters(text, messageCharacters) > messageCharacters) throw textTooLong(limits);
+}
+
 export function checkFileCount(count: number, limits: Limits): void {
   if (count > limits.filesPerMessage) {
     throw limitExceeded(limits, 'filesPerMessage', 'files in a message');
@@ -69,10 +74,7 @@ export function checkChat(frame: ClientFrameOf<'chat'>, limits: Limits): void {
     ...content.map((part) => (part.type === 'input_text' ? part.text : '')),
     ...items.map((item) => (item.type === 'message' ? '' : (item.reason ?? ''))),
   ];
-  const { messageCharacters } = limits;
-  if (countCharacters(texts.join(''), messageCharacters) > messageCharacters) {
-    throw textTooLong(limits);
-  }
+  checkText(texts.join(''), limits);
 
   const files = content.filter((part) => part.type === 'input_file');
   checkFileCount(files.length + (frame.keep_files?.length ?? 0), limits);

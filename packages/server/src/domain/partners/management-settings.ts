@@ -1,4 +1,4 @@
-import { readPublicKey, scopes, type Rule } from '@sunroom/admin';
+import { allScopes, readPublicKey, type Rule } from '@sunroom/admin';
 import { z } from 'zod';
 import { readableBy, text, uniqueBy } from '../../platform/settings/fields.js';
 
@@ -9,7 +9,7 @@ function canonicalPem(pasted: string): string {
 
 export const publicKeyPem = readableBy(canonicalPem).transform(canonicalPem);
 
-export const scopeList = z.array(z.enum(scopes)).min(1);
+export const scopeList = z.array(z.enum(allScopes)).min(1);
 
 /** The part of a partner's settings that concerns policies and the management API. */
 export const partnerManagementFields = {

@@ -9,6 +9,7 @@ import {
   uniqueBy,
 } from '../../platform/settings/fields.js';
 import { partnerManagementFields } from './management-settings.js';
+import { partnerPeopleFields } from './people-settings.js';
 
 /** These are the same for many users, or different for each of one user's tokens. */
 const NOT_IDENTIFIERS = ['iss', 'aud', 'exp', 'iat', 'nbf', 'jti'];
@@ -91,6 +92,7 @@ export const partnerSchema = z.strictObject({
   /** False refuses chat from anyone who is not signed in. Default true. */
   visitors: z.boolean().default(true),
   ...partnerManagementFields,
+  ...partnerPeopleFields,
 });
 
 export type PartnerSettings = z.input<typeof partnerSchema>;

@@ -75,6 +75,13 @@ export const agentConfigSchema = z.strictObject({
       `must be a list of ${userFieldsSchema.element.options.join(', ')}, or one for each partner`,
     )
     .default([]),
+  /** Gives the model the tool `hand_off`. `queues` says what each is for. */
+  handOff: z
+    .union([
+      z.boolean(),
+      z.strictObject({ description: text.optional(), queues: z.record(text, text).optional() }),
+    ])
+    .default(false),
   /** The kinds of file that the model can read. Default all, but no PDF for `openai-compatible`. */
   fileTypes: z.array(z.enum(['text', 'image', 'pdf'])).optional(),
   /** How much of the earlier conversation the model gets. */

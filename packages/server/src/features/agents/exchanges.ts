@@ -6,6 +6,7 @@ import { note, shorten } from './notes.js';
 import { withoutReasoning } from './reasoning-filter.js';
 
 const MAX_CARD_CHARACTERS = 4000;
+const NO_PROMPT = '(The user did not write here.)';
 
 export interface PastCall {
   name: string;
@@ -22,7 +23,10 @@ export interface Exchange {
   reply: string;
 }
 
-/** Replies whose question is older than `messages` are left out: no conversation starts with one. */
+/**
+ * Replies whose question is older than `messages` are left out: no conversation starts with one.
+ * What staff or the back end posted is always kept.
+ */
 export function toExchanges(
   messages: readonly TurnMessage[],
   resultCharacters: number,
@@ -33,6 +37,16 @@ export function toExchanges(
     if (message.role === 'user') {
       const calls = (message.toolCalls ?? []).map((call) => toPastCall(call, resultCharacters));
       exchanges.push({ message, asked: userText(message), calls, reply: '' });
+    } else if (message.author) {
+      const reply = postedText(message);
+      if (last && !last.message.refused) last.reply = `${last.reply}\n\n${reply}`.trim();
+      else
+        exchanges.push({
+          message: { ...message, filenames: [] },
+          asked: NO_PROMPT,
+          calls: [],
+          reply,
+        });
     } else if (last) {
       last.reply = `${last.reply}\n\n${assistantText(message.text)}`.trim();
     }
@@ -54,6 +68,7 @@ export function userText({
   text,
   action,
   filenames,
+  forStaff,
 }: Pick<TurnMessage, 'text' | 'action'> & Partial<TurnMessage>): string {
   if (text === hiddenMessages.authSuccess) {
     return '(The sign-in form has closed. Carry on with what the user asked for.)';
@@ -62,8 +77,16 @@ export function userText({
   const pressed = action && { name: action.name, data: action.data };
   const attached = filenames?.length ? filenames : undefined;
   const lines = [written, note('Sent by a button on a card', pressed), note('Attached', attached)];
+  if (forStaff) lines.unshift('(Written to staff, while they had the conversation.)');
   // Providers refuse blank text.
   return lines.filter(Boolean).join('\n').trim() || '(The user wrote nothing.)';
+}
+
+/** It stands on the assistant's side, where a user cannot forge it. */
+function postedText({ author, text, filenames }: TurnMessage): string {
+  const files = filenames.length > 0 ? filenames : undefined;
+  const posted = { from: author?.name, text: assistantText(text), files };
+  return note('Sent to the user by someone else, not by you', posted);
 }
 
 /** Without the wire's markup, which the model would only learn to imitate. */

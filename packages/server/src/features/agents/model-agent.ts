@@ -2,6 +2,7 @@ import type { AgentFunction } from '../../contracts/agent.js';
 import type { KnownPartners } from '../../domain/partners/admission.js';
 import { checkSettings } from '../../platform/settings/check.js';
 import { optionsSchemaFor, type ModelAgentOptions, type ModelInstance } from './config.js';
+import { handOffTool } from './hand-off-tool.js';
 import type { McpDeps } from './mcp-tools.js';
 import { loadModel } from './models.js';
 
@@ -34,6 +35,10 @@ export function createModelAgent(options: ModelAgentOptions): ModelAgent {
       if (Object.keys(settings.mcpServers).length > 0) {
         const { addMcpServers } = await import('./mcp-tools.js');
         await addMcpServers(deps, settings.mcpServers);
+      }
+      if (settings.handOff) {
+        const hand_off = handOffTool(settings.handOff === true ? {} : settings.handOff);
+        deps.hooks.tools.push(() => ({ hand_off }));
       }
       const { warnOfToolsLeftOut } = await import('./tool-schema.js');
       await warnOfToolsLeftOut(deps, settings.model);

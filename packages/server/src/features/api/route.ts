@@ -1,6 +1,7 @@
 import type { Scope } from '@sunroom/admin';
 import type { z } from 'zod';
 import type { Db } from '../../contracts/database.js';
+import type { Reader } from '../../contracts/reads.js';
 import type { Partner } from '../../domain/partners/settings.js';
 
 export const API_ROOT = '/platform/v2';
@@ -63,6 +64,10 @@ export function defineRoute<Params, Query, Body, Result = void>(
   route: Route<Params, Query, Body, Result>,
 ): Route {
   return route;
+}
+
+export function readerOf({ partner, key }: SignedRequest): { partner: string; reader: Reader } {
+  return { partner: partner.identifier, reader: { type: 'apiKey', id: key.id } };
 }
 
 export function successStatus(route: Route): number {

@@ -1,14 +1,17 @@
 import { Hono, type Context } from 'hono';
 import type { RateLimiter } from '../../domain/limits/index.js';
+import type { ReadDeps } from '../../domain/reads.js';
 import type { UserDataDeps } from '../../domain/user-data.js';
 import { ApiError } from '../api/api-error.js';
 import { API_ROOT, type Route } from '../api/route.js';
 import { policySchemas } from '../policies/rules.js';
 import type { Policies } from '../policies/service.js';
+import type { Staff } from '../staff/service.js';
 import type { Webhooks } from '../webhooks/service.js';
 import type { WebhookSettings } from '../webhooks/settings.js';
 import { errorAnswer, toResponse } from './answer.js';
 import { openApiDocument } from './openapi.js';
+import { conversationRoutes } from './routes/conversations.js';
 import { decisionRoutes } from './routes/decisions.js';
 import { deliveryRoutes } from './routes/deliveries.js';
 import { keyRoutes } from './routes/keys.js';
@@ -18,6 +21,7 @@ import { userRoutes } from './routes/users.js';
 import { serveRoute, type ServeDeps } from './serve-route.js';
 
 export type ApiDeps = ServeDeps &
+  ReadDeps &
   UserDataDeps & {
     limiter: Pick<RateLimiter, 'takeRequest'>;
     addressOf(c: Context): string | undefined;
@@ -32,6 +36,8 @@ interface ApiEnv {
 export interface ApiParts {
   policies: Policies;
   webhooks: Webhooks;
+  /** It is made after the routes' other parts, and before the first request. */
+  staff: () => Staff;
   pluginRoutes: readonly Route[];
 }
 
@@ -42,10 +48,11 @@ export function createApi(deps: ApiDeps, parts: ApiParts): Pick<Hono, 'fetch'> {
   const schemas = policySchemas(policies.vocabulary);
   const routes = [
     ...policyRoutes(deps, schemas, policies.vocabulary),
-    ...decisionRoutes(policies, schemas),
+    ...decisionRoutes(deps, policies, schemas),
     ...subscriptionRoutes(deps, webhooks),
     ...deliveryRoutes(webhooks),
     ...userRoutes(deps),
+    ...conversationRoutes(parts.staff()),
     ...keyRoutes(deps),
     ...parts.pluginRoutes,
   ];

@@ -29,7 +29,7 @@ type ManagementDeps = ApiDeps & SweepDeps & { hooks: Pick<Hooks, 'close'> };
 export function addManagement(
   app: Hono,
   deps: ManagementDeps,
-  { policies, webhooks }: Omit<ApiParts, 'pluginRoutes'>,
+  { policies, webhooks, staff }: Omit<ApiParts, 'pluginRoutes'>,
 ): Management {
   const pluginRoutes: Route[] = [];
   const sweep = new Job('management sweep', deps.log, () => sweepManagement(deps), SWEEP_EVERY_MS);
@@ -39,7 +39,7 @@ export function addManagement(
   let api: Promise<Pick<Hono, 'fetch'>> | undefined;
   app.all(`${API_ROOT}/*`, async ({ req, env }) => {
     api ??= import('./api.js').then(({ createApi }) =>
-      createApi(deps, { policies, webhooks, pluginRoutes }),
+      createApi(deps, { policies, webhooks, staff, pluginRoutes }),
     );
     return (await api).fetch(req.raw, env);
   });

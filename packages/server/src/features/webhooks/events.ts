@@ -14,6 +14,13 @@ const gatewayEventTypes: Record<GatewayEvent['type'], true> = {
   'profile.synced': true,
   'conversation.created': true,
   'message.completed': true,
+  'message.posted': true,
+  'message.unread': true,
+  'message.received': true,
+  'conversation.handed_off': true,
+  'conversation.taken': true,
+  'conversation.unanswered': true,
+  'conversation.handed_back': true,
   'tool.called': true,
   'tool.rejected': true,
 };

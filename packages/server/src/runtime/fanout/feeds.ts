@@ -7,6 +7,7 @@ import { messageOfStream, workStreamOf } from '../../domain/conversations/work.j
 import { Job } from '../../platform/job.js';
 import type { Services } from '../../platform/services.js';
 import { Follower, type Subscriber } from './follower.js';
+import { onTyping } from './typing.js';
 
 /** Past this, a socket stops following the conversation that it used longest ago. */
 const MAX_FOLLOWED = 1000;
@@ -52,6 +53,9 @@ export class Feeds {
       feed.version = Math.max(feed.version, version);
       this.tidyFeed(key, feed);
     });
+    onTyping(deps, (news) => {
+      for (const follower of this.feeds.get(news.key)?.followers ?? []) follower.tellTyping(news);
+    });
     deps.bus.subscribe('text', (from) => from !== nodeId && this.catchUp.run());
   }
 
@@ -69,6 +73,7 @@ export class Feeds {
     const follower =
       known && !known.ended ? known : new Follower(subscriber, this.texts, id, version);
     follower.paused = true;
+    follower.answeredAt = version;
     feed.followers.add(follower);
     feed.version = Math.max(feed.version, version);
     own.delete(key);

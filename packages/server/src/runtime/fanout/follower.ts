@@ -1,7 +1,9 @@
-import type { Capability, ServerFrame, WireWork } from '@sunroom/core';
+import type { Capability, ServerFrame, WireMessage, WireWork } from '@sunroom/core';
 import type { ConversationEvent, LogEntry } from '../../contracts/conversation-events.js';
 import { unseenPart, type ReplyTexts } from '../../domain/conversations/reply-texts.js';
 import { readWork, workStreamOf } from '../../domain/conversations/work.js';
+import { postedFrames, tellsTurnsApart } from './posted-frames.js';
+import type { Typing } from './typing.js';
 
 /** A socket, as fan-out sees it. */
 export interface Subscriber {
@@ -35,6 +37,10 @@ export class Follower {
   paused = true;
   streaming: (StreamingMessage & { frameStart: string }) | undefined;
   ended = false;
+  /** The version that the socket's last request found. A follower on a lagging node is behind it. */
+  answeredAt = 0;
+  /** Posted messages that the client would take for the reply that it awaits. */
+  private heldBack: WireMessage[] = [];
   /** The open turns that this socket asked for, and whether it has since had a whole message. */
   private readonly asked = new Map<string, boolean>();
 
@@ -66,6 +72,17 @@ export class Follower {
     for (const event of events) {
       if (!this.ended) this.tell(event);
     }
+    if (this.heldBack.length > 0 && !this.ended) this.sendPosted();
+    // The client has put these after a message of its own that was stored later.
+    const isLate = version <= this.answeredAt && !this.ended;
+    if (isLate && events.some(({ kind }) => kind === 'posted')) this.sendStale();
+  }
+
+  tellTyping({ typing, posted }: Typing): void {
+    const { subscriber, conversationId: conversation_id } = this;
+    if (this.paused || this.ended || !subscriber.has('people') || subscriber.hasExpiredToken())
+      return;
+    subscriber.send({ type: 'staff.typing', conversation_id, typing, posted });
   }
 
   /** Sends what the client lacks of `piece`, which ends at the offset `stop` of the message. */
@@ -149,6 +166,15 @@ export class Follower {
         return;
       case 'turn-ended':
         return this.tellTurnEnded(event);
+      case 'posted':
+        if (subscriber.hasExpiredToken()) return this.requireReload();
+        this.heldBack.push(event.message);
+        return this.sendPosted();
+      case 'described':
+        if (!subscriber.has('people') || subscriber.hasExpiredToken()) return;
+        return subscriber.send({ type: 'conversation.updated', conversation: event.conversation });
+      case 'noted':
+        return;
       case 'adopted':
         if (subscriber.userId === event.userId || subscriber.id === event.by) return;
         return this.requireReload();
@@ -171,6 +197,15 @@ export class Follower {
     }
   }
 
+  private sendPosted(): void {
+    const { subscriber } = this;
+    if (this.asked.size > 0 && !tellsTurnsApart(subscriber)) return;
+    for (const message of this.heldBack.splice(0)) {
+      for (const frame of postedFrames(subscriber, this.conversationId, message))
+        subscriber.send(frame);
+    }
+  }
+
   private tellReplyEnded(event: EventOf<'reply-ended'>): void {
     const { text, whole, turnId, work = { pieces: [], length: 0 } } = event;
     this.addText(event.messageId, text, text.length);
@@ -184,12 +219,15 @@ export class Follower {
     if (this.asked.has(turnId)) this.asked.set(turnId, true);
   }
 
-  private tellTurnEnded({ turnId, outcome }: EventOf<'turn-ended'>): void {
+  private tellTurnEnded({ turnId, outcome, forStaff }: EventOf<'turn-ended'>): void {
     const { subscriber } = this;
     const turn = { conversation_id: this.conversationId, turn_id: turnId };
     const failure = outcome.status === 'failed' ? outcome.failure : undefined;
     const answered = this.asked.get(turnId);
     this.asked.delete(turnId);
+    if (forStaff && subscriber.has('people')) {
+      return subscriber.send({ type: 'response.completed', ...turn, for_staff: true });
+    }
     if (subscriber.has('turns')) {
       return subscriber.send({ type: `response.${outcome.status}`, ...turn, ...failure });
     }

@@ -1,8 +1,10 @@
 import { SunroomError } from '@sunroom/core';
+import { ToolError } from '../../contracts/agent.js';
 import type { Db } from '../../contracts/database.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import type { Change, Transact } from '../../domain/conversations/change.js';
 import type { RunWrite } from '../../domain/conversations/start-reply.js';
+import { HANDED_OFF } from '../../domain/people/hand-over.js';
 import { retryDuringOutage } from '../../platform/database/unavailable.js';
 import type { Services } from '../../platform/services.js';
 import { RunningTime } from './running-time.js';
@@ -19,6 +21,8 @@ export class Run {
   activity = 0;
   /** Set while it stores its own end. If the claim is then gone, the run may have released it. */
   ending: 'completed' | 'failed' | undefined;
+  /** The agent has handed the conversation to a person, and may only finish what it is saying. */
+  hasHandedOff = false;
   releaseSlot: (() => void) | undefined;
 
   private readonly controller = new AbortController();
@@ -119,6 +123,10 @@ export class Run {
     return result as Result;
   }
 
+  checkMayAct(): void {
+    if (this.hasHandedOff) throw new ToolError(HANDED_OFF.code, HANDED_OFF.message);
+  }
+
   /** Stores an approval with `ask`, and resolves when `findAnswer` finds its answer. */
   async awaitApproval<Answer>(
     ask: () => Promise<void>,
@@ -127,7 +135,10 @@ export class Run {
     this.openApprovals++;
     this.updateTime();
     try {
-      await this.inOrder(ask);
+      await this.inOrder(() => {
+        this.checkMayAct();
+        return ask();
+      });
       // A user who leaves approvals unanswered must still be able to chat.
       this.releaseSlot?.();
       for (;;) {

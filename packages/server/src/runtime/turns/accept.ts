@@ -22,11 +22,13 @@ import {
 } from '../../domain/files/attachments.js';
 import type { Uploader } from '../../domain/files/quota.js';
 import type { Limits } from '../../domain/limits/settings.js';
+import { passToStaff } from '../../domain/people/hand-over.js';
+import type { PeopleDeps } from '../../domain/people/state.js';
 import { defer } from '../../platform/database/pipeline.js';
 import type { Services } from '../../platform/services.js';
 import type { Turns } from './turns.js';
 
-export type AcceptDeps = Pick<Services, 'emit' | 'now'> & {
+export type AcceptDeps = PeopleDeps & {
   turns: Pick<Turns, 'endEarly'>;
   texts: Pick<ReplyTexts, 'readSoFar'>;
   settings: { limits: Limits };
@@ -55,6 +57,8 @@ export interface KnownIds {
   isReply: boolean;
   /** The position of the user's message that the chat replaces or regenerates. */
   rewrites: number | null;
+  /** That message went to staff. */
+  wasForStaff: boolean;
 }
 
 /** Undefined if there is no such conversation. */
@@ -65,6 +69,8 @@ export async function lookUpIds(
   const rewritten = frame.regenerates || frame.replaces || null;
   const { rows } = await sql<KnownIds>`
     select
+      exists (select from messages
+        where conversation_key = key and id = ${rewritten} and kind = 'for_staff') as "wasForStaff",
       exists (select from turns where conversation_key = key and id = ${id}) as "isRepeat",
       exists (select from messages where conversation_key = key and id = ${id}) as "isReply",
       (select position from messages
@@ -88,6 +94,12 @@ export async function acceptTurn(
   }
   if (message?.action)
     await checkStoredForm(change.tx, deps.texts, conversation.key, message.action);
+  const isForStaff = conversation.handled_by !== 'agent';
+  // Staff may have read it, so an edit only follows it as a new message.
+  const mayRewrite = !isForStaff && !known?.wasForStaff;
+  if (!message && !mayRewrite) {
+    throw new SunroomError('invalid_argument', 'The agent does not answer in place of a person.');
+  }
   const replyTo = message ? id : (frame.regenerates ?? '');
   const addTurn = change.tx.insertInto('turns').values({
     conversation_key: conversation.key,
@@ -105,20 +117,23 @@ export async function acceptTurn(
   const kept = {
     conversationKey: conversation.key,
     messageId: frame.replaces ?? '',
-    places: frame.keep_files ?? [],
+    places: (mayRewrite && frame.keep_files) || [],
   };
   const files = message ? await takeFiles(change.tx, deps.settings.limits, message, kept) : [];
   const wasIdle = conversation.active_turn_id === null;
   const rewritten = message ? frame.replaces : replyTo;
-  if (rewritten) await removeFrom(deps, change, conversation, rewritten, request);
+  if (rewritten && mayRewrite) await removeFrom(deps, change, conversation, rewritten, request);
+  // The sender has cut its transcript, and must load it again.
+  else if (rewritten) change.save(conversation, { kind: 'rewritten' });
   if (message) await addMessage(deps, change, conversation, { ...message, files }, request);
   else if (frame.context !== undefined) await renewContext(change, conversation, replyTo, frame);
 
   for (const call of conversation.awaiting ? await openApprovals(change, conversation) : []) {
     await closeApproval(deps, change, conversation, call, NEW_MESSAGE_SENT);
   }
+  if (isForStaff) await passToStaff(deps, change, conversation, { turnId: id, messageId: id });
   // With no turn active none was open, so this one is first in line.
-  if (wasIdle) conversation.active_turn_id = id;
+  else if (wasIdle) conversation.active_turn_id = id;
   conversation.updated_at = new Date(deps.now());
   change.updateList(conversation);
   return true;
@@ -172,7 +187,10 @@ async function renewContext(
   await defer(tx, renew);
 }
 
-/** An edit removes a user's message and all after it. A regeneration removes only its replies. */
+/**
+ * An edit removes a user's message and all after it. A regeneration removes only its replies.
+ * Neither removes what passed between the user and people.
+ */
 async function removeFrom(
   deps: AcceptDeps,
   change: Change,
@@ -184,7 +202,7 @@ async function removeFrom(
   const { key } = conversation;
   const position = known?.rewrites ?? null;
   if (position === null) throw notFound('message from the user');
-  const inRange = message ? sql`position >= ${position}` : sql`position = ${position}`;
+  const inRange = sql`kind is null and position ${message ? sql`>=` : sql`=`} ${position}`;
 
   const affected = sql<boolean>`conversation_key = ${key} and id <> ${id} and reply_to in (
     select id from messages where conversation_key = ${key} and ${inRange})`;
@@ -210,5 +228,7 @@ async function removeFrom(
     .where('conversation_key', '=', key)
     .where('id', '=', messageId);
   await defer(tx, forgetRefusal);
-  change.save(conversation, { kind: 'rewritten', by: actor.socketId });
+  // A sender that does not know `people` has cut those messages too, and must load them again.
+  const by = conversation.people_version > 0 ? undefined : actor.socketId;
+  change.save(conversation, { kind: 'rewritten', by });
 }

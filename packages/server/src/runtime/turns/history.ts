@@ -15,7 +15,10 @@ type PastCall = Pick<
   'reply_to' | 'idempotency_key' | 'name' | 'input' | 'status' | 'result' | 'error'
 > & { superseded: boolean };
 
-type PastMessage = Pick<MessageRow, 'id' | 'role' | 'text' | 'filenames' | 'action'> & {
+type PastMessage = Pick<
+  MessageRow,
+  'id' | 'role' | 'text' | 'filenames' | 'action' | 'kind' | 'author'
+> & {
   refused: boolean;
   unanswered: boolean;
 };
@@ -30,11 +33,12 @@ export async function requestHistory(
     .selectFrom('messages')
     .where('conversation_key', '=', key)
     .where('position', '<', before)
+    .where('kind', 'is distinct from', 'notice')
     .orderBy('position', 'desc')
     .orderBy('ordinal', 'desc')
     .limit(HISTORY_LENGTH);
   const findMessages = newest
-    .select(['id', 'role', 'text', 'filenames', 'action', 'refused'])
+    .select(['id', 'role', 'text', 'filenames', 'action', 'refused', 'kind', 'author'])
     .select(
       // A regeneration marks the turns before it as removed.
       sql<boolean>`id in (select reply_to from turns
@@ -59,8 +63,8 @@ export async function requestHistory(
 
 function toHistory(messages: PastMessage[], calls: PastCall[]): TurnMessage[] {
   return messages
-    .filter(({ role, text }) => role === 'user' || text !== '')
-    .map(({ filenames, unanswered, refused, ...row }) => {
+    .filter(({ role, text, author }) => role === 'user' || text !== '' || author)
+    .map(({ filenames, unanswered, refused, kind, author, ...row }) => {
       const toolCalls = calls.filter(({ reply_to }) => reply_to === row.id).map(toToolCall);
       return {
         ...row,
@@ -68,6 +72,8 @@ function toHistory(messages: PastMessage[], calls: PastCall[]): TurnMessage[] {
         ...(toolCalls.length > 0 && { toolCalls }),
         ...(unanswered && { unanswered }),
         ...(refused && { refused }),
+        ...(author && { author }),
+        ...(kind === 'for_staff' && { forStaff: true }),
       };
     });
 }

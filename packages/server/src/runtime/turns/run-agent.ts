@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { AgentFunction, Turn } from '../../contracts/agent.js';
 import { markCallsUnknown } from '../../domain/conversations/ending.js';
+import type { PeopleDeps } from '../../domain/people/state.js';
 import { Reply, type ReplyDeps } from '../run/reply.js';
 import type { Shown } from '../run/reply-work.js';
 import type { Run, Write } from '../run/run.js';
@@ -12,6 +13,7 @@ import { ArtTagScanner } from './art-tags.js';
 import { Artifacts } from './artifacts.js';
 import { saveCheckpoint } from './checkpoint.js';
 import { MessageFiles } from './files.js';
+import { handOff } from './hand-off.js';
 import { markRefused } from './history.js';
 import type { TurnInput } from './input.js';
 import { recordUsage } from './usage.js';
@@ -19,7 +21,10 @@ import { recordUsage } from './usage.js';
 /** An agent that never waits for anything would keep the event loop from every other socket. */
 const CHUNKS_BETWEEN_BREAKS = 256;
 
-type AgentDeps = ReplyDeps & JournalDeps & CallerDeps & { settings: { agent: AgentFunction } };
+type AgentDeps = ReplyDeps &
+  PeopleDeps &
+  JournalDeps &
+  CallerDeps & { settings: { agent: AgentFunction } };
 
 /**
  * Runs the agent for a claimed turn, and streams its reply. `completeTurn` is written in one
@@ -165,7 +170,9 @@ class AgentRunner {
       },
       saveArtifact: (itemType, content) => this.artifacts.save(itemType, content),
       listTools: () => listTools(deps, { partner, pageTools: input.page?.tools ?? [] }),
+      handOff: (request) => handOff(deps, run, request),
       callTool: async (name, args) => {
+        run.checkMayAct();
         this.calledTools = true;
         // A tool may read `content`, whatever the agent does.
         if (input.files) await input.files.load();

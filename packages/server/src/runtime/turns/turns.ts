@@ -53,6 +53,8 @@ export class Turns {
     conversation.active_turn_id ??= await nextInLine(change, conversation);
     const turnId = conversation.active_turn_id;
     if (turnId === null) return;
+    // The turn that handed off has lost its node, and no other may carry it on.
+    if (conversation.handled_by !== 'agent') return this.stopActive(change, conversation);
     change.save(conversation);
     if (conversation.awaiting && (await openApprovals(change, conversation)).length > 0) return;
     if (isDraining()) return bus.publish(change.tx, 'turns');
@@ -65,6 +67,12 @@ export class Turns {
       if (holder) holder.releaseSlot = undefined;
       this.start(run, readInput);
     });
+  }
+
+  /** For when a person has the conversation, so that no turn is next. */
+  async stopActive(change: Change, conversation: Conversation): Promise<void> {
+    const turnId = conversation.active_turn_id;
+    if (turnId !== null) await this.endEarly(change, conversation, turnId, { status: 'cancelled' });
   }
 
   /** Ends a turn before its agent has finished, be it active or still in line. */

@@ -9,8 +9,10 @@ import type { ReplyTexts } from '../../domain/conversations/reply-texts.js';
 import type { RateLimiter } from '../../domain/limits/index.js';
 import { checkTitle } from '../../domain/limits/message-size.js';
 import type { Limits } from '../../domain/limits/settings.js';
+import { forgetPeople } from '../../domain/people/hand-over.js';
+import { pageWithPrompts } from '../../domain/people/older-clients.js';
+import type { PeopleDeps } from '../../domain/people/state.js';
 import type { SessionDeps } from '../../domain/sessions/store.js';
-import type { Services } from '../../platform/services.js';
 import type { Turns } from '../../runtime/turns/turns.js';
 import type { ClientSocket } from '../sockets/socket.js';
 import { authorize } from './authorize.js';
@@ -19,7 +21,7 @@ import type { FrameHandlers } from './handlers.js';
 
 type ConversationDeps = SessionDeps &
   FollowDeps &
-  Pick<Services, 'emit'> & {
+  PeopleDeps & {
     limiter: Pick<RateLimiter, 'takeMessage' | 'takeRead'>;
     settings: { limits: Limits };
     texts: Pick<ReplyTexts, 'readSoFar'>;
@@ -99,6 +101,7 @@ async function load(
         conversation_id,
         conversation: toWireConversation(conversation),
         ...page,
+        ...(!socket.has('people') && pageWithPrompts(page)),
       });
       if (frame.before) return;
       const open = page.messages.find(({ status }) => status === 'streaming');
@@ -148,6 +151,7 @@ function remove(
     for (const table of ['messages', 'turns', 'conversation_log'] as const) {
       await change.tx.deleteFrom(table).where('conversation_key', '=', key).execute();
     }
+    await forgetPeople(deps, change, conversation);
     conversation.deleted = true;
     conversation.title = null;
     change.saveOnly(conversation, { kind: 'deleted' });

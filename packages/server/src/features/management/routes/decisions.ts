@@ -1,10 +1,11 @@
 import type { AuthMethod, User } from '@sunroom/admin';
 import { z } from 'zod';
 import type { Db } from '../../../contracts/database.js';
+import { reportRead, type ReadDeps } from '../../../domain/reads.js';
 import { ApiError, parseInput } from '../../api/api-error.js';
 import { plainText, timestamp, uuid } from '../../api/fields.js';
 import { pageOf, pageQuery, readPage } from '../../api/paging.js';
-import { defineRoute, type Route } from '../../api/route.js';
+import { defineRoute, readerOf, type Route } from '../../api/route.js';
 import { toAuditEntry } from '../../policies/audit.js';
 import type { PolicySchemas } from '../../policies/rules.js';
 import type { DryRunReader, Policies } from '../../policies/service.js';
@@ -50,7 +51,11 @@ const toolCallInput = z.strictObject({
   userId: plainText.optional(),
 });
 
-export function decisionRoutes(policies: Policies, schemas: PolicySchemas): Route[] {
+export function decisionRoutes(
+  deps: ReadDeps,
+  policies: Policies,
+  schemas: PolicySchemas,
+): Route[] {
   return [
     defineRoute({
       method: 'POST',
@@ -87,7 +92,8 @@ export function decisionRoutes(policies: Policies, schemas: PolicySchemas): Rout
         conversationId: z.string().optional(),
       }),
       response: pageOf('decisions', auditEntry),
-      async handler({ db, partner, query }) {
+      async handler(request) {
+        const { db, partner, query } = request;
         const filter = {
           partner: partner.identifier,
           action: query.action,
@@ -101,6 +107,10 @@ export function decisionRoutes(policies: Policies, schemas: PolicySchemas): Rout
           .selectAll()
           .where((row) => row.and(filter));
         const { rows, nextPageToken } = await readPage(entries, query);
+        const subjects = rows.map(({ user_id, conversation_id }) => {
+          return { userId: user_id, conversationId: conversation_id ?? undefined };
+        });
+        await reportRead(deps, { ...readerOf(request), what: 'decisions', subjects });
         return { decisions: rows.map(toAuditEntry), nextPageToken };
       },
     }),

@@ -5,11 +5,12 @@ import type { Db, Tables } from '../../../contracts/database.js';
 import { contactsOfUser, isVerified } from '../../../domain/identity/contacts.js';
 import { findUsers } from '../../../domain/identity/users.js';
 import type { Partner } from '../../../domain/partners/settings.js';
+import { reportRead, type ReadDeps } from '../../../domain/reads.js';
 import { eraseUser, exportUser, type UserDataDeps } from '../../../domain/user-data.js';
 import { notFound } from '../../api/api-error.js';
 import { timestamp, uuid } from '../../api/fields.js';
 import { pageOf, pageQuery, readPage } from '../../api/paging.js';
-import { defineRoute, type Route } from '../../api/route.js';
+import { defineRoute, readerOf, type Route } from '../../api/route.js';
 import { assertAttachable } from '../../policies/store.js';
 
 type UserRow = Pick<Selectable<Tables['users']>, (typeof columns)[number]> & {
@@ -46,7 +47,7 @@ const user = z
   })
   .meta({ id: 'User' });
 
-export function userRoutes(deps: UserDataDeps): Route[] {
+export function userRoutes(deps: UserDataDeps & ReadDeps): Route[] {
   return [
     defineRoute({
       method: 'GET',
@@ -62,13 +63,17 @@ export function userRoutes(deps: UserDataDeps): Route[] {
         phone: z.string().optional(),
       }),
       response: pageOf('users', user),
-      async handler({ db, partner, query: { pageSize, pageToken, ...search } }) {
+      async handler(request) {
+        const { db, partner } = request;
+        const { pageSize, pageToken, ...search } = request.query;
         let users = selectUsers(db, partner);
         if (Object.keys(search).length > 0) {
           const ids = await findUsers(deps, partner.identifier, search);
           users = users.where('id', '=', sql<string>`any(${ids}::text[])`);
         }
         const { rows, nextPageToken } = await readPage(users, { pageSize, pageToken });
+        const subjects = rows.map(({ id }) => ({ userId: id }));
+        await reportRead(deps, { ...readerOf(request), what: 'users', subjects });
         return { users: rows.map(toUser), nextPageToken };
       },
     }),
@@ -78,7 +83,12 @@ export function userRoutes(deps: UserDataDeps): Route[] {
       operationId: 'getUser',
       summary: 'Read a user',
       response: user,
-      handler: ({ db, partner, params }) => getUser(db, partner, params.userId),
+      async handler(request) {
+        const { userId } = request.params;
+        const found = await getUser(request.db, request.partner, userId);
+        await reportRead(deps, { ...readerOf(request), what: 'user', subjects: [{ userId }] });
+        return found;
+      },
     }),
     // It answers with no body, which an idempotency key would keep beyond the user's erasure.
     defineRoute({
@@ -111,9 +121,11 @@ export function userRoutes(deps: UserDataDeps): Route[] {
       operationId: 'exportUser',
       summary: 'Export all that is held about a user',
       response: z.looseObject({}),
-      async handler({ partner, params: { userId } }) {
-        const data = await exportUser(deps, { partner: partner.identifier, userId });
+      async handler(request) {
+        const { userId } = request.params;
+        const data = await exportUser(deps, { partner: request.partner.identifier, userId });
         if (!data) throw notFound('user');
+        await reportRead(deps, { ...readerOf(request), what: 'export', subjects: [{ userId }] });
         return data;
       },
     }),

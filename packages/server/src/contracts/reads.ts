@@ -1,0 +1,20 @@
+/** Who reads or acts for a partner. `gateway` is the program that started the gateway. */
+export type Reader = { type: 'staff' | 'apiKey'; id: string } | { type: 'gateway' };
+
+/** Data about people that is about to be given out. It holds ids only. */
+export interface DataRead {
+  partner: string;
+  reader: Reader;
+  what:
+    | 'conversations'
+    | 'conversation'
+    | 'messages'
+    | 'notes'
+    | 'file'
+    | 'users'
+    | 'user'
+    | 'export'
+    | 'decisions';
+  /** Whose data it is. `userId` is null for a visitor. */
+  subjects: { userId: string | null; conversationId?: string }[];
+}

@@ -1,0 +1,14 @@
+import { StaffActions, type ActionDeps } from './actions.js';
+import { StaffNews } from './news.js';
+import { StaffReading, type ReadingDeps } from './reading.js';
+
+/** All that the partner's side can do with conversations, by whichever way it comes in. */
+export interface Staff {
+  read: StaffReading;
+  act: StaffActions;
+  news: StaffNews;
+}
+
+export function createStaff(deps: ActionDeps & ReadingDeps): Staff {
+  return { read: new StaffReading(deps), act: new StaffActions(deps), news: new StaffNews(deps) };
+}
