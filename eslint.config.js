@@ -82,5 +82,10 @@ export default defineConfig(
     plugins: { sunroom: { rules: { 'oldest-browsers': oldestBrowsers } } },
     rules: { 'sunroom/oldest-browsers': 'error' },
   },
+  {
+    files: ['apps/runtimes/jest/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   Object.entries(allowedImports).map(importRules),
 );

@@ -5,7 +5,6 @@ export default defineConfig({
   test: {
     include: ['test/*.test.ts'],
     fileParallelism: false,
-    passWithNoTests: true,
     testTimeout: 240_000,
     hookTimeout: 240_000,
     expect: { poll: { timeout: 30_000, interval: 100 } },

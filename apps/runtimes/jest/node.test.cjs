@@ -1,14 +1,18 @@
 const { createClient } = require('@sunroom/core');
 const { createTestClient, createTestIssuer } = require('@sunroom/testing');
 
-test('a client signs in and chats with a real gateway, over `ws`', async () => {
-  const { token, ...config } = JSON.parse(process.env.GATEWAY);
-  const client = createClient({ ...config, idTokenProvider: () => token });
-  const reply = await client.ask('I need a dermatologist');
-  expect(reply.turn.artifacts[0].itemType).toBe('provider_search_results');
-  expect(client.getSnapshot().auth.user.email).toBe('jest@example.com');
-  client.destroy();
-}, 60_000);
+test.each(['websocket', 'http'])(
+  'a client signs in and chats with a real gateway over %s',
+  async (connectWith) => {
+    const { token, ...config } = JSON.parse(process.env.GATEWAY);
+    const client = createClient({ ...config, connectWith, idTokenProvider: () => token });
+    const reply = await client.ask('I need a dermatologist');
+    expect(reply.turn.artifacts[0].itemType).toBe('provider_search_results');
+    expect(client.getSnapshot().auth.user.email).toBe('jest@example.com');
+    client.destroy();
+  },
+  60_000,
+);
 
 test("the scripted server reads the test issuer's token", async () => {
   const issuer = await createTestIssuer();

@@ -25,5 +25,5 @@ test('Jest runs the tests in jest/ as it comes, in Node and in jsdom', async () 
   const asInstalled = ['--transformIgnorePatterns', '/node_modules/', '/dist/'];
   const flags = ['--config', '{}', '--rootDir', 'jest', '--runInBand', '--json', ...asInstalled];
   const report = JSON.parse(await runNode([jest, ...flags], { GATEWAY }));
-  expect(report).toMatchObject({ success: true, numPassedTestSuites: 2, numPassedTests: 3 });
+  expect(report).toMatchObject({ success: true, numPassedTestSuites: 2, numPendingTests: 0 });
 });

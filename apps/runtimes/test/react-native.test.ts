@@ -69,6 +69,14 @@ test('a token user streams, sends a file and stops a reply', async () => {
   await expect.poll(() => world.puppet.turns.at(-1).signal.aborted).toBe(true);
 });
 
+test('the HTTP fallback loads, and works with a fetch that cannot stream', async () => {
+  const phone = startPhone(bundle);
+  const client = clientOn(phone, { connectWith: 'http' });
+  world.puppet.nextReply().end('¡Hola! 👋');
+  expect(await client.ask('¿Qué tal?')).toMatchObject({ text: '¡Hola! 👋' });
+  expect(phone.sentFrames).toEqual([]);
+});
+
 test("an abort keeps its reason, though React Native's signals have none", async () => {
   const client = clientOn(startPhone(bundle), { idTokenProvider: () => new Promise(() => {}) });
   const signingIn = client.authenticate();

@@ -34,6 +34,13 @@ export interface SendOptions {
   onMessageCreated?: (message: SentMessage) => void;
 }
 
+export interface CreateOptions {
+  /** The app's own id for it. If the client knows that conversation, it only becomes active. */
+  id?: string;
+  /** Tells the server nothing until its first message. */
+  waitForMessage?: boolean;
+}
+
 export interface EditOptions {
   /** The places in the message's `files` of those to keep. By default all. */
   keepFiles?: readonly number[];
@@ -111,7 +118,7 @@ export interface SunroomClient {
   registerTool<Args>(name: string, tool: PageTool<Args>): () => void;
 
   /** The new conversation becomes the active one. */
-  createConversation(title?: string): Promise<string>;
+  createConversation(title?: string, options?: CreateOptions): Promise<string>;
   /** Loads the conversation if it has to. With null, the next message starts a new one. */
   setActiveConversation(id: string | null): void;
   listConversations(): Promise<readonly Conversation[]>;

@@ -7,12 +7,11 @@ import {
 } from '@sunroom/core';
 import { shareLocale, type ChatSettings } from '@sunroom/view';
 import type { Card } from './cards.js';
+import { defaultUrlFor } from './default-url.js';
 import type { DisplayMode, SunroomChat } from './elements/chat.js';
 import type { Renderers } from './renderers.js';
 import { applyTheme, type Theme } from './theme.js';
 
-const SUNNY_KEY_PREFIX = 'pk-sunnyagents_';
-const SUNNY_URL = 'wss://chat.api.sunnyhealthai-staging.com';
 const DISPLAY_MODES = ['trigger', 'concierge', 'inline'];
 
 interface DisplayOptions extends ChatSettings, Theme, Pick<ClientOptions, 'tools'> {
@@ -46,19 +45,6 @@ function refuse(problem: string): never {
   throw new SunroomError('invalid_option', `createSunnyChat: ${problem}.`);
 }
 
-let hasWarnedOfSunnyUrl = false;
-
-function defaultUrlFor(publicKey: string): string {
-  if (!publicKey.startsWith(SUNNY_KEY_PREFIX)) refuse('websocketUrl is required');
-  if (!hasWarnedOfSunnyUrl) {
-    hasWarnedOfSunnyUrl = true;
-    console.warn(
-      `createSunnyChat: with no websocketUrl, your key and your users' tokens and messages go to Sunny's staging service, ${SUNNY_URL}. Set websocketUrl to choose where they go.`,
-    );
-  }
-  return SUNNY_URL;
-}
-
 function clientFor(options: UnifiedSunnyChatOptions): SunroomClient {
   for (const name of ['partnerIdentifier', 'publicKey', 'authType'] as const) {
     if (!options[name]) refuse(`${name} is required`);
@@ -66,7 +52,8 @@ function clientFor(options: UnifiedSunnyChatOptions): SunroomClient {
   if (options.authType === 'tokenExchange' && !options.idTokenProvider) {
     refuse('idTokenProvider is required for tokenExchange');
   }
-  const websocketUrl = options.websocketUrl || defaultUrlFor(`${options.publicKey}`);
+  const websocketUrl =
+    options.websocketUrl || defaultUrlFor(`${options.publicKey}`, 'createSunnyChat');
   // The element starts it, once any consent notice allows.
   const client = createClient({ ...options, websocketUrl, locale: undefined, autoStart: false });
   // As the UI's and not the client's own, so that it follows a later `element.locale`.

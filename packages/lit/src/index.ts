@@ -32,6 +32,9 @@ export { SunroomSignIn } from './elements/sign-in.js';
 export type { SunroomEventDetails } from './events.js';
 export type { RendererProps, Renderers } from './renderers.js';
 export type * from './sunny-types.js';
+export { attachSunnyChat, type AttachedChat, type VanillaChatOptions } from './sunny/attach.js';
+export { SunnyAgentsClient } from './sunny/client.js';
+export type * from './sunny/types.js';
 export type { VanillaChatColors, VanillaChatDimensions } from './theme.js';
 
 // Here, because the published types leave out a module that exports nothing public.

@@ -1,8 +1,10 @@
+import type { CreateOptions } from '../client-api.js';
 import { checkArgument, SunroomError } from '../errors.js';
 import { randomId } from '../ids.js';
 import type { Thread } from '../store/thread.js';
 import type { ChatHistory } from '../transport/transport.js';
 import type { Conversation } from '../types.js';
+import { checkId } from './arguments.js';
 import type { ChatContext } from './chat-context.js';
 
 export function unsupported(what: string): SunroomError {
@@ -19,19 +21,25 @@ export class Conversations {
     this.#context = context;
   }
 
-  begin(title: string | undefined, isActive: boolean): Thread {
+  begin(title: string | undefined, isActive: boolean, id = randomId()): Thread {
     checkArgument(typeof (title ?? '') === 'string', '"title" must be a string.');
     const { threads } = this.#context.store;
-    const thread = threads.add(randomId(), 'local');
+    const thread = threads.obtain(id);
+    thread.sync = 'local';
     thread.title = title ?? null;
     this.#unannounced.add(thread);
     if (isActive) threads.activateWithDraft(thread);
     return thread;
   }
 
-  async create(title?: string): Promise<string> {
-    const thread = this.begin(title, true);
-    await this.#history?.create(thread.id);
+  async create(title?: string, { id, waitForMessage }: CreateOptions = {}): Promise<string> {
+    const { threads } = this.#context.store;
+    if (id !== undefined && threads.find(checkId(id))) {
+      this.activate(threads.require(id));
+      return id;
+    }
+    const thread = this.begin(title, true, id);
+    if (!waitForMessage) await this.#history?.create(thread.id);
     if (thread.absence) throw thread.absence;
     this.announce(thread);
     return thread.id;

@@ -128,7 +128,7 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
     },
     registerTool: (name, tool) => engine.tools.register(name, tool),
 
-    createConversation: promised((title) => conversations.create(title)),
+    createConversation: promised((title, how) => conversations.create(title, how)),
     setActiveConversation: immediate((id) => {
       conversations.activate(
         id === null ? null : transport.history ? threads.obtain(checkId(id)) : threads.require(id),

@@ -27,7 +27,7 @@ export function createClient(options: ClientOptions): SunroomClient {
   const { logger, autoStart } = options;
   if (!options.storage) return createClientNow(options);
 
-  const storage = new StorageCache(options.storage, logger);
+  const storage = new StorageCache(options.storage, storageKey, logger);
   const client = createClientNow({ ...options, storage, autoStart: false });
   let { userKey } = options;
   /** The commands that wait. Undefined before the first, and null once the storage is read. */
@@ -42,7 +42,7 @@ export function createClient(options: ClientOptions): SunroomClient {
   }
 
   async function load(): Promise<void> {
-    await storage.load(storageKey);
+    await storage.load();
     const commands = waiting ?? [];
     waiting = null;
     for (const run of commands) run();

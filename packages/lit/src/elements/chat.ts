@@ -139,6 +139,8 @@ export class SunroomChat extends ClientElement {
   declare showSignOut?: boolean;
   /** Shows the app's own sign-in. With it, the header has a Sign in button in `tokenExchange` too. */
   declare onSignInRequest?: () => unknown;
+  /** Fills in the sign-in form when it next opens, unless the agent names an address. */
+  declare signInPrefill?: { email?: string; phoneNumber?: string };
   /** Tools that the agent can run in this page, by name. The newest functions are used. */
   declare tools?: PageToolSet;
   /** Your own versions of any of the pieces: a message, a step, the composer and so on. */
@@ -217,9 +219,10 @@ export class SunroomChat extends ClientElement {
     if (signIn?.key === this.#signInKey) return;
     this.#signInKey = signIn?.key;
     const { authMethods, defaultCountry } = this;
+    const address = signIn?.email || signIn?.phoneNumber ? signIn : this.signInPrefill;
     this.#signIn.source =
       view && signIn
-        ? createSignInFlow(view.client, { ...signIn, authMethods, defaultCountry })
+        ? createSignInFlow(view.client, { ...address, authMethods, defaultCountry })
         : undefined;
   }
 

@@ -1,0 +1,3 @@
+import { attachSunnyChat, SunnyAgentsClient } from '@sunroom/lit';
+
+Object.assign(window, { attachSunnyChat, SunnyAgentsClient });
