@@ -24,11 +24,15 @@ const splitOnDemand = {
       return { path: name, namespace: 'on-demand' };
     });
     // `then` makes the module stand for the file's. Without `currentScript` this is a module, whose
-    // relative addresses start from its own.
+    // relative addresses start from its own. Some browsers remember a failed fetch by its address.
     bundler.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
-      contents: `export function then(resolve, reject) {
-        const file = './${path}.js';
-        import(scriptUrl ? new URL(file, scriptUrl).href : file).then(resolve, reject);
+      contents: `let failures = 0;
+      export function then(resolve, reject) {
+        const file = './${path}.js' + (failures ? '?retry=' + failures : '');
+        import(scriptUrl ? new URL(file, scriptUrl).href : file).then(resolve, (error) => {
+          failures++;
+          reject(error);
+        });
       }`,
     }));
   },

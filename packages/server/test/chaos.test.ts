@@ -3,7 +3,9 @@ import { expect, it, onTestFinished } from 'vitest';
 import { chaosAgent, replyTo, shownWith } from './support/chaos-agent.js';
 import { createRealClient, messagesOf, storedMessages } from './support/client.js';
 import { acme, startTestGateway } from './support/gateway.js';
+import { startNginx } from './support/nginx.js';
 import { createPartnerKey } from './support/partner-key.js';
+import { canRun } from './support/proxies.js';
 import { startProxy } from './support/proxy.js';
 import { seededRandom } from './support/random.js';
 import { startProcess } from './support/start-process.js';
@@ -11,7 +13,8 @@ import { hasPostgres } from './support/storage.js';
 
 // The seed fixes the faults and the pauses. How they interleave is up to the machine.
 const SEED = Number(process.env.SUNROOM_CHAOS_SEED ?? 1);
-const [CLIENTS, MESSAGES_EACH] = process.env.SUNROOM_CHAOS === 'full' ? [50, 20] : [9, 8];
+const [CLIENTS, MESSAGES_EACH, MESSAGES_EACH_OVER_HTTP] =
+  process.env.SUNROOM_CHAOS === 'full' ? [50, 20, 20] : [9, 8, 4];
 const TIMEOUT_MS = 1_200_000;
 
 /** Gives most links a fault after a number of bytes that may fall in a handshake, reply or file. */
@@ -62,7 +65,7 @@ function makeMessage(text, number, random) {
 }
 
 /** Two nodes behind a faulty proxy. One of them freezes until the other has taken it for dead. */
-async function startWorld(key) {
+async function startWorld(key, { messagesEach, nginx }) {
   const codes = new Map();
   const answered = { healthy: [], frozen: [] };
   const settings = {
@@ -79,12 +82,14 @@ async function startWorld(key) {
   });
   onTestFinished(healthy.close);
   const other = await startProcess(
-    { ...settings, ...healthy.storage, freezeAt: Math.floor((CLIENTS * MESSAGES_EACH) / 10) },
+    { ...settings, ...healthy.storage, freezeAt: Math.floor((CLIENTS * messagesEach) / 10) },
     { script: new URL('support/chaos-process.ts', import.meta.url) },
   );
   const counts = { cut: 0, stall: 0, silence: 0, inUploads: 0, interrupted: 0 };
   const targets = [healthy.url, other.url];
-  const proxy = await startProxy(targets, chaos(seededRandom(SEED), counts));
+  // nginx hands on each request in turn, and goes on handing them to a node that is frozen.
+  const front = nginx ? [await startNginx([healthy, other], nginx)] : targets;
+  const proxy = await startProxy(front, chaos(seededRandom(SEED), counts));
   onTestFinished(proxy.close);
 
   const { db } = healthy.context;
@@ -117,93 +122,112 @@ async function signInByCode(client, email, codes) {
   );
 }
 
+async function liveThroughChaos({ connectWith, messagesEach, nginx = undefined }) {
+  const key = createPartnerKey();
+  const { proxy, db, codes, answered, counts, thawed } = await startWorld(key, {
+    messagesEach,
+    nginx,
+  });
+
+  async function live(index) {
+    const random = seededRandom(SEED * 1000 + index);
+    const kind = ['visitor', 'token', 'code'][index % 3];
+    const client = createRealClient(proxy, {
+      timeouts: { heartbeatMs: 1000, pongMs: 1500 },
+      connectWith,
+      fetch: impatientFetch,
+      ...(kind === 'token' && { idTokenProvider: () => key.sign({ sub: `user-${index}` }) }),
+    });
+    if (kind === 'token') await insist(() => client.authenticate());
+
+    const sent = Array.from({ length: messagesEach }, (_, n) =>
+      makeMessage(`${kind} ${index}, message ${n}`, index + n, random),
+    );
+    const asked = [];
+    for (const [n, { text, files }] of sent.entries()) {
+      if (kind === 'code' && n === messagesEach / 2) {
+        await signInByCode(client, `user-${index}@example.com`, codes);
+      }
+      const attached = files.map((bytes) => ({
+        filename: 'scan',
+        content: bytes.toString('base64'),
+      }));
+      asked.push(
+        client.ask(text, { files: attached }).then(
+          (reply) => reply.turn.messages.map((message) => message.text),
+          (error) => (error.code === 'interrupted' ? error.code : error),
+        ),
+      );
+      // Some wait for the reply, and some type on through the outage.
+      await (random() < 0.4 ? asked.at(-1) : sleep(random() * 200));
+    }
+    const outcomes = await Promise.all(asked);
+    expect(outcomes.filter((outcome) => outcome instanceof Error)).toEqual([]);
+    return { client, sent, outcomes };
+  }
+
+  async function check({ client, sent, outcomes }) {
+    const wholeReplies = [];
+    const stored = await storedMessages(db, client.getSnapshot().activeConversationId);
+    const questions = stored.filter(({ role }) => role === 'user');
+    expect(questions.map(({ text }) => text)).toEqual(sent.map(({ text }) => text));
+    for (const [n, { text, files }] of sent.entries()) {
+      const end = questions[n + 1] && stored.indexOf(questions[n + 1]);
+      const replies = stored.slice(stored.indexOf(questions[n]) + 1, end);
+      // A turn that was interrupted before any of its text was stored has no reply.
+      const [reply = { status: 'interrupted', text: '' }, ...more] = replies;
+      const whole = replyTo(text, sent[n - 1]?.text, files);
+      const runs = [...answered.healthy, ...answered.frozen].filter((other) => other === text);
+      expect(more).toEqual([]);
+      if (reply.status === 'interrupted') {
+        counts.interrupted++;
+        expect(outcomes[n]).toBe('interrupted');
+        // Half an emoji is not stored as it came.
+        expect(whole).toContain(reply.text.replace(/\uFFFD$/, ''));
+        expect(answered.healthy).not.toContain(text);
+        expect(runs.length).toBeLessThanOrEqual(1);
+      } else {
+        expect([outcomes[n], reply.text, runs.length]).toEqual([[whole], whole, 1]);
+        wholeReplies.push(shownWith(text, whole));
+      }
+    }
+    const essence = ({ id, role, text }) => ({ id, role, text });
+    await expect.poll(() => messagesOf(client).map(essence)).toEqual(stored.map(essence));
+    const shownBy = (messages) => messages.map(({ content, sources }) => ({ content, sources }));
+    const isWhole = ({ role, status }) => role === 'assistant' && status === 'complete';
+    expect(shownBy(messagesOf(client).filter(isWhole))).toEqual(wholeReplies);
+    // What was interrupted is as the gateway has it, too.
+    const live = shownBy(messagesOf(client));
+    await insist(() => client.loadConversation(client.getSnapshot().activeConversationId));
+    expect(shownBy(messagesOf(client))).toEqual(live);
+    client.destroy();
+  }
+
+  const lives = await Promise.all(Array.from({ length: CLIENTS }, (_, index) => live(index)));
+  expect(counts.inUploads).toBeGreaterThan(0);
+  // Checked after the thaw, so that anything which the frozen node then wrote would show.
+  await thawed;
+  for (const life of lives) await check(life);
+
+  for (const count of Object.values(counts)) expect(count).toBeGreaterThan(0);
+  console.info(`Seed ${SEED}, over ${connectWith}:`, { ...nginx, ...counts });
+}
+
 it.runIf(hasPostgres)(
   `stores and answers each of ${CLIENTS * MESSAGES_EACH} messages once and in order, with its files, through cuts, stalls, silence and a frozen node`,
   { timeout: TIMEOUT_MS },
-  async () => {
-    const key = createPartnerKey();
-    const { proxy, db, codes, answered, counts, thawed } = await startWorld(key);
+  () => liveThroughChaos({ connectWith: 'websocket', messagesEach: MESSAGES_EACH }),
+);
 
-    async function live(index) {
-      const random = seededRandom(SEED * 1000 + index);
-      const kind = ['visitor', 'token', 'code'][index % 3];
-      const client = createRealClient(proxy, {
-        timeouts: { heartbeatMs: 1000, pongMs: 1500 },
-        fetch: impatientFetch,
-        ...(kind === 'token' && { idTokenProvider: () => key.sign({ sub: `user-${index}` }) }),
-      });
-      if (kind === 'token') await insist(() => client.authenticate());
-
-      const sent = Array.from({ length: MESSAGES_EACH }, (_, n) =>
-        makeMessage(`${kind} ${index}, message ${n}`, index + n, random),
-      );
-      const asked = [];
-      for (const [n, { text, files }] of sent.entries()) {
-        if (kind === 'code' && n === MESSAGES_EACH / 2) {
-          await signInByCode(client, `user-${index}@example.com`, codes);
-        }
-        const attached = files.map((bytes) => ({
-          filename: 'scan',
-          content: bytes.toString('base64'),
-        }));
-        asked.push(
-          client.ask(text, { files: attached }).then(
-            (reply) => reply.turn.messages.map((message) => message.text),
-            (error) => (error.code === 'interrupted' ? error.code : error),
-          ),
-        );
-        // Some wait for the reply, and some type on through the outage.
-        await (random() < 0.4 ? asked.at(-1) : sleep(random() * 200));
-      }
-      const outcomes = await Promise.all(asked);
-      expect(outcomes.filter((outcome) => outcome instanceof Error)).toEqual([]);
-      return { client, sent, outcomes };
-    }
-
-    async function check({ client, sent, outcomes }) {
-      const wholeReplies = [];
-      const stored = await storedMessages(db, client.getSnapshot().activeConversationId);
-      const questions = stored.filter(({ role }) => role === 'user');
-      expect(questions.map(({ text }) => text)).toEqual(sent.map(({ text }) => text));
-      for (const [n, { text, files }] of sent.entries()) {
-        const end = questions[n + 1] && stored.indexOf(questions[n + 1]);
-        const replies = stored.slice(stored.indexOf(questions[n]) + 1, end);
-        // A turn that was interrupted before any of its text was stored has no reply.
-        const [reply = { status: 'interrupted', text: '' }, ...more] = replies;
-        const whole = replyTo(text, sent[n - 1]?.text, files);
-        const runs = [...answered.healthy, ...answered.frozen].filter((other) => other === text);
-        expect(more).toEqual([]);
-        if (reply.status === 'interrupted') {
-          counts.interrupted++;
-          expect(outcomes[n]).toBe('interrupted');
-          // Half an emoji is not stored as it came.
-          expect(whole).toContain(reply.text.replace(/\uFFFD$/, ''));
-          expect(answered.healthy).not.toContain(text);
-          expect(runs.length).toBeLessThanOrEqual(1);
-        } else {
-          expect([outcomes[n], reply.text, runs.length]).toEqual([[whole], whole, 1]);
-          wholeReplies.push(shownWith(text, whole));
-        }
-      }
-      const essence = ({ id, role, text }) => ({ id, role, text });
-      await expect.poll(() => messagesOf(client).map(essence)).toEqual(stored.map(essence));
-      const shownBy = (messages) => messages.map(({ content, sources }) => ({ content, sources }));
-      const isWhole = ({ role, status }) => role === 'assistant' && status === 'complete';
-      expect(shownBy(messagesOf(client).filter(isWhole))).toEqual(wholeReplies);
-      // What was interrupted is as the gateway has it, too.
-      const live = shownBy(messagesOf(client));
-      await insist(() => client.loadConversation(client.getSnapshot().activeConversationId));
-      expect(shownBy(messagesOf(client))).toEqual(live);
-      client.destroy();
-    }
-
-    const lives = await Promise.all(Array.from({ length: CLIENTS }, (_, index) => live(index)));
-    expect(counts.inUploads).toBeGreaterThan(0);
-    // Checked after the thaw, so that anything which the frozen node then wrote would show.
-    await thawed;
-    for (const life of lives) await check(life);
-
-    for (const count of Object.values(counts)) expect(count).toBeGreaterThan(0);
-    console.info(`Seed ${SEED}:`, counts);
+it.runIf(hasPostgres)(
+  'does the same over HTTP behind a round-robin nginx, with buffering on and off',
+  { timeout: TIMEOUT_MS },
+  async ({ skip }) => {
+    skip(!canRun('nginx'), 'nginx is not installed');
+    const overHttp = { connectWith: 'http', messagesEach: MESSAGES_EACH_OVER_HTTP };
+    // Side by side, since each spends most of its time waiting.
+    await Promise.all(
+      [true, false].map((buffers) => liveThroughChaos({ ...overHttp, nginx: { buffers } })),
+    );
   },
 );
