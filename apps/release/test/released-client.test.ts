@@ -26,6 +26,8 @@ async function* agent(turn) {
     yield 'One, ';
     await finished;
     yield 'two.';
+  } else if (turn.text === 'A nurse') {
+    await turn.handOff();
   } else if (turn.files.length > 0) {
     yield turn.files[0].content;
   } else if (turn.text.startsWith('Book')) {
@@ -44,7 +46,7 @@ beforeAll(async () => {
     dataDir,
     agent,
     partners: [
-      { identifier: 'acme', publicKey: 'pk', identity: issuer.identity },
+      { identifier: 'acme', publicKey: 'pk', identity: issuer.identity, handOff: { button: true } },
       { identifier: 'portal', publicKey: 'pk', visitors: false },
     ],
     tools: {
@@ -122,6 +124,53 @@ describe.for(readdirSync(RELEASED_CLIENTS))('%s', (name) => {
     const { client } = page.reload();
     await until(() => activeTexts(client)).toEqual(['Hello', 'Reply 0 for a visitor']);
     expect((await client.ask('Again')).text).toBe('Reply 2 for a visitor');
+  });
+
+  test('posted messages are replies, in their place, through a retry, an edit and a reload', async () => {
+    const subject = randomUUID();
+    const post = (message) =>
+      gateway.postMessage('acme', { author: { name: 'Clinic' }, ...message });
+    const { conversationId } = await post({ subject, text: 'Welcome.' });
+    const page = open(tokensFor(subject));
+    await page.client.listConversations();
+    await page.client.loadConversation(conversationId);
+    page.client.setActiveConversation(conversationId);
+    const asked = page.client.ask('Slowly');
+    await until(() => activeTexts(page.client)).toEqual(['Welcome.', 'Slowly', 'One, ']);
+    await post({ conversationId, text: 'Ready.' });
+    await until(() => activeTexts(page.client)).toEqual(['Welcome.', 'Slowly', 'One, ', 'Ready.']);
+    finishSlowReply();
+    const reply = await asked;
+    expect(reply.text).toBe('One, two.');
+
+    const { messageId } = await page.client.retry(reply.id);
+    await until(() => activeTexts(page.client)).toEqual(['Welcome.', 'Slowly', 'One, ', 'Ready.']);
+    await page.client.editMessage(messageId, 'Edited');
+    const texts = ['Welcome.', 'Ready.', 'Edited', `Reply 2 for ${subject}`];
+    await until(() => activeTexts(page.client)).toEqual(texts);
+
+    const { client } = open(tokensFor(subject));
+    let loaded = await client.loadConversation(conversationId, { limit: 1 });
+    while (loaded.hasOlderMessages)
+      loaded = await client.loadOlderMessages(conversationId, { limit: 1 });
+    expect(loaded.messages.map(({ text }) => text)).toEqual(texts);
+    expect(loaded.messages[1]).toMatchObject({ role: 'assistant', status: 'complete' });
+  });
+
+  test('writing or editing while waiting for a person leaves nothing replying', async () => {
+    const page = open();
+    const { conversationId } = await page.client.ask('A nurse');
+    expect((await page.client.ask('Anyone?')).text).toBe('');
+    const [{ messages }] = page.client.getSnapshot().conversations;
+    await page.client.editMessage(messages.at(-1).id, 'Anybody?');
+    const texts = ['A nurse', 'Waiting for a person to join.', 'Anyone?', 'Anybody?'];
+    await until(() => activeTexts(page.client)).toEqual(texts);
+    await until(() => page.client.getSnapshot().conversations[0].isReplying).toBe(false);
+
+    await signInByCode(page.client);
+    await gateway.handBack('acme', conversationId);
+    const { client } = page.reload();
+    await until(() => activeTexts(client)).toEqual([...texts, 'The assistant is back.']);
   });
 
   test('a code signs in, takes the history along, and outlasts a reload', async () => {

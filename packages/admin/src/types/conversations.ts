@@ -46,6 +46,8 @@ export interface ConversationMessage {
   author?: { name: string };
   notice?: 'waiting' | 'joined' | 'nobody-came' | 'agent-back';
   files: { filename: string }[];
+  /** The card's button that a user pressed, with a form's values. From the browser: untrusted. */
+  action?: { name: string; data?: unknown };
   /** Only on a message that can be unread. */
   isRead?: boolean;
   createdAt: string;

@@ -134,6 +134,9 @@ export class Threads {
     this.#hidden = { userId: this.ownerId, active: this.active, newDraft: this.#newDraft };
     this.ownerId = undefined;
     for (const thread of this.visible) {
+      // The end of the typing would not reach a hidden conversation.
+      thread.isStaffTyping = false;
+      thread.changed();
       thread.visibility = 'hidden';
       thread.absence = reason;
     }

@@ -12,8 +12,8 @@ export const clinic = { name: 'Clinic' };
 export const nia = { id: 'staff-nia', name: 'Nia' };
 export const omar = { id: 'staff-omar', name: 'Omar' };
 
-/** Two nodes, or one where there is no Postgres, with a partner for each of `partnerSettings`. */
-export function useWorld(partnerSettings = {}) {
+/** Two nodes, or one where there is no Postgres, with the partners acme and globex. */
+export function useWorld(partnerSettings = {}, globexSettings = {}) {
   const puppet = createPuppet();
   const keys = { acme: createApiKey(allScopes), globex: createApiKey(allScopes) };
   const narrow = {
@@ -30,7 +30,8 @@ export function useWorld(partnerSettings = {}) {
   const settings = {
     partners: [
       managedPartner('acme', keys.acme, { publicKey: 'pk-acme', apiKeys, ...partnerSettings }),
-      managedPartner('globex', keys.globex),
+      // Its short time makes the nodes look at everyone's timers often.
+      managedPartner('globex', keys.globex, { unreadAfterMs: 200, ...globexSettings }),
     ],
     agent: puppet.agent,
     tools: {

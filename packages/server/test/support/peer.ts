@@ -71,7 +71,9 @@ export class Peer {
     const request_id = randomUUID();
     this.send({ type, request_id, ...fields });
     const answers = ['conversation.created', 'conversation.listed', 'conversation.messages'];
-    return this.next([...answers, 'tool.calls', 'request.done', 'error'], { request_id });
+    return this.next([...answers, 'tool.calls', 'file.data', 'request.done', 'error'], {
+      request_id,
+    });
   }
 
   load(conversation_id: string, fields = {}) {

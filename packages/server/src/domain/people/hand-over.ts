@@ -1,4 +1,4 @@
-import { SunroomError } from '@sunroom/core';
+import { isHiddenMessage, SunroomError } from '@sunroom/core';
 import { sql } from 'kysely';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import { defer } from '../../platform/database/pipeline.js';
@@ -133,7 +133,7 @@ export async function passToStaff(
   deps: PeopleDeps,
   change: Change,
   conversation: Conversation,
-  { turnId, messageId }: { turnId: string; messageId: string },
+  { turnId, messageId, text }: { turnId: string; messageId: string; text: string },
 ): Promise<void> {
   const { key, queue, handled_by } = conversation;
   const store = sql`
@@ -144,6 +144,8 @@ export async function passToStaff(
   await defer(change.tx, store);
   const outcome = { status: 'completed' } as const;
   change.save(conversation, { kind: 'turn-ended', turnId, outcome, forStaff: true });
+  // The app sent it by itself, as after a sign-in, so nobody waits for an answer.
+  if (isHiddenMessage(text)) return;
 
   if (conversation.overdue_at === null) {
     const { handOff } = peopleSettingsOf(deps.settings, conversation.partner);
@@ -167,10 +169,15 @@ async function takeFromAgent(
   }
   const inLine = await change.tx
     .selectFrom('turns')
-    .select(['id as turnId', 'reply_to as messageId'])
-    .where('conversation_key', '=', conversation.key)
-    .where('status', '=', 'open')
-    .where('id', '!=', conversation.active_turn_id)
+    .innerJoin('messages', (join) =>
+      join
+        .on('messages.conversation_key', '=', conversation.key)
+        .onRef('messages.id', '=', 'reply_to'),
+    )
+    .select(['turns.id as turnId', 'reply_to as messageId', 'text'])
+    .where('turns.conversation_key', '=', conversation.key)
+    .where('turns.status', '=', 'open')
+    .where('turns.id', '!=', conversation.active_turn_id)
     .orderBy('sequence')
     .execute();
   for (const turn of inLine) await passToStaff(deps, change, conversation, turn);

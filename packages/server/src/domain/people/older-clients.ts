@@ -1,4 +1,6 @@
-import type { WireMessage, WireTurn } from '@sunroom/core';
+import type { ServerFrame, ServerFrameOf, WireMessage } from '@sunroom/core';
+
+type Page = ServerFrameOf<'conversation.messages'>;
 
 /** Clients keep such a message out of the transcript. */
 const HIDDEN_PROMPT = '{hidden_message}"posted"{/hidden_message}';
@@ -17,17 +19,40 @@ export function hiddenPromptFor({ turn_id, created_at }: WireMessage): WireMessa
   return { id: turn_id, turn_id, role: 'user', text: HIDDEN_PROMPT, created_at };
 }
 
-export function pageWithPrompts(page: { messages: WireMessage[]; turns: WireTurn[] }): {
-  messages: WireMessage[];
-  turns: WireTurn[];
-} {
-  const turns = [...page.turns];
-  const messages = page.messages.flatMap((message) => {
-    const { unprompted, turn_id } = message;
+/** The frame as a client without `people` gets it: with no field that it does not know. */
+export function withoutPeople(frame: ServerFrame): ServerFrame {
+  const plain = <Wire extends object>(wire: Wire): Wire => ({ ...wire, people: undefined });
+  switch (frame.type) {
+    case 'sdk.session.created':
+      return frame.sign_in
+        ? { ...frame, sign_in: { ...frame.sign_in, hand_off: undefined } }
+        : frame;
+    case 'conversation.listed':
+      return { ...frame, conversations: frame.conversations.map(plain) };
+    case 'conversation.created':
+    case 'conversation.updated':
+      return { ...frame, conversation: plain(frame.conversation) };
+    case 'conversation.migrated':
+      return { ...frame, conversation: frame.conversation && plain(frame.conversation) };
+    case 'conversation.messages':
+      return {
+        ...withPrompts(frame),
+        conversation: frame.conversation && plain(frame.conversation),
+      };
+    default:
+      return frame;
+  }
+}
+
+function withPrompts(page: Page): Page {
+  const turns = [...(page.turns ?? [])];
+  const messages = page.messages.flatMap((wire) => {
+    const { unprompted, author, notice, post_number, for_staff, ...message } = wire;
+    const { turn_id } = message;
     if (!unprompted || !turn_id) return message;
     turns.push({ turn_id, reply_to: turn_id, status: 'completed' });
     const reply = { ...message, role: 'assistant', text: textWithFilenames(message) };
     return [hiddenPromptFor(message), reply];
   });
-  return { messages, turns };
+  return { ...page, messages, turns };
 }

@@ -131,7 +131,12 @@ export async function acceptTurn(
   for (const call of conversation.awaiting ? await openApprovals(change, conversation) : []) {
     await closeApproval(deps, change, conversation, call, NEW_MESSAGE_SENT);
   }
-  if (isForStaff) await passToStaff(deps, change, conversation, { turnId: id, messageId: id });
+  if (message && isForStaff)
+    await passToStaff(deps, change, conversation, {
+      turnId: id,
+      messageId: id,
+      text: message.text,
+    });
   // With no turn active none was open, so this one is first in line.
   else if (wasIdle) conversation.active_turn_id = id;
   conversation.updated_at = new Date(deps.now());

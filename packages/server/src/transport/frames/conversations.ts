@@ -10,7 +10,6 @@ import type { RateLimiter } from '../../domain/limits/index.js';
 import { checkTitle } from '../../domain/limits/message-size.js';
 import type { Limits } from '../../domain/limits/settings.js';
 import { forgetPeople } from '../../domain/people/hand-over.js';
-import { pageWithPrompts } from '../../domain/people/older-clients.js';
 import type { PeopleDeps } from '../../domain/people/state.js';
 import type { SessionDeps } from '../../domain/sessions/store.js';
 import type { Turns } from '../../runtime/turns/turns.js';
@@ -101,7 +100,6 @@ async function load(
         conversation_id,
         conversation: toWireConversation(conversation),
         ...page,
-        ...(!socket.has('people') && pageWithPrompts(page)),
       });
       if (frame.before) return;
       const open = page.messages.find(({ status }) => status === 'streaming');

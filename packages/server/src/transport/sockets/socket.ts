@@ -5,6 +5,7 @@ import type { Actor } from '../../domain/conversations/access.js';
 import type { ByteBudget, Claim } from '../../domain/limits/byte-budget.js';
 import type { Caller } from '../../domain/limits/index.js';
 import type { Limits } from '../../domain/limits/settings.js';
+import { withoutPeople } from '../../domain/people/older-clients.js';
 import type { Services } from '../../platform/services.js';
 import type { Subscriber } from '../../runtime/fanout/follower.js';
 import { CloseCode } from './close-code.js';
@@ -99,7 +100,7 @@ export class ClientSocket implements Subscriber, WireListener {
   }
 
   send(frame: ServerFrame): void {
-    this.sendText(JSON.stringify(frame));
+    this.sendText(JSON.stringify(this.has('people') ? frame : withoutPeople(frame)));
   }
 
   sendText(json: string): void {

@@ -64,6 +64,14 @@ export async function goodRequests({ url, partner }) {
   const { subscriptionId } = await admin.webhooks.create(subscription);
   const { publicKeyPem } = createApiKey().setting;
   const call = { tool: 'book', arguments: { a: { b: 1 } }, authMethod: 'anonymous', userId };
+  const staff = { id: 's', name: 'Nia' };
+  const content = {
+    text: 'Ready',
+    author: { name: 'Clinic' },
+    cards: [{ itemType: 'a', content: { b: 1 } }],
+    files: [{ filename: 'a.txt', content: 'YQ==' }],
+  };
+  const posted = await admin.postMessage({ userId, ...content });
   const session = async () => (await connect({ url })).resume.token;
   async function httpSocket() {
     const opening = { method: 'POST', headers: { origin: PAGE } };
@@ -107,10 +115,24 @@ export async function goodRequests({ url, partner }) {
     evaluatePolicies: { operation: 'callTool', input: call, draft: policy },
     createWebhookSubscription: subscription,
     updateWebhookSubscription: subscription,
+    postMessage: { subject, title: 'Labs', idempotencyKey: '$', ...content },
+    takeConversation: { staff, stepIn: true, takeOver: true },
+    handOffConversation: { queue: 'nurses', reason: 'Pain', staff },
+    handBackConversation: { staffId: staff.id },
+    showTyping: { staffId: staff.id, isTyping: true },
+    addNote: { text: 'A note', staff, idempotencyKey: '$' },
     setUserPolicy: { accountPolicy: null },
     createApiKey: { publicKeyPem, scopes: ['users'], description: 'A key' },
   };
-  const known = { id, subscriptionId, userId, eventId: randomUUID(), name: 'sunroom.js' };
+  const known = {
+    ...posted,
+    place: '0',
+    id,
+    subscriptionId,
+    userId,
+    eventId: randomUUID(),
+    name: 'sunroom.js',
+  };
   const headersOfAll = Object.assign({}, ...Object.values(own).map(({ headers }) => headers));
 
   return ({ name, method, path, queryNames }) => {

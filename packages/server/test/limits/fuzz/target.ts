@@ -1,5 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { acme } from '../../support/gateway.js';
+import { allScopes } from '@sunroom/admin';
 import { backEnd, createApiKey, managedPartner } from '../../support/management.js';
 import { connect } from '../../support/peer.js';
 import { startProcess } from '../../support/start-process.js';
@@ -12,7 +13,7 @@ const HEAP_MB = 256;
 export async function startTarget() {
   const storage = await createStorage();
   onTestFinished(storage.remove);
-  const key = createApiKey();
+  const key = createApiKey(allScopes);
   const settings = {
     ...storage.settings,
     partners: [managedPartner(acme.identifier, key, { ...acme, plans: [{ id: 'ppo' }] })],

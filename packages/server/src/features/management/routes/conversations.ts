@@ -50,6 +50,7 @@ const message = z
     author: z.object({ name: z.string() }).optional(),
     notice: z.enum(['waiting', 'joined', 'nobody-came', 'agent-back']).optional(),
     files: z.array(z.object({ filename: z.string() })),
+    action: z.object({ name: z.string(), data: z.unknown().optional() }).optional(),
     isRead: z.boolean().optional(),
     createdAt: timestamp,
   })
@@ -250,6 +251,7 @@ function toMessage(wire: WireMessage, read: number): ConversationMessage {
     author: wire.author ?? undefined,
     notice: wire.notice?.type,
     files: wire.content ?? [],
+    action: wire.action ?? undefined,
     isRead: wire.post_number ? wire.post_number <= read : undefined,
     createdAt: wire.created_at,
   });
