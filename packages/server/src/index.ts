@@ -15,6 +15,7 @@ export {
   type TurnEvent,
   type TurnFile,
   type TurnMessage,
+  type TurnQuestion,
   type TurnSource,
   type TurnToolCall,
   type TurnUsage,
@@ -56,5 +57,6 @@ export { handOffTool, type HandOffToolOptions } from './features/agents/hand-off
 export type { PostedMessageInput } from './features/staff/inputs.js';
 export type { PostedMessage } from './features/staff/post.js';
 export type { DataRead, Reader } from './contracts/reads.js';
-export { modelAgent } from './app/agents.js';
+export type { RemoteAgentOptions } from './features/remote/config.js';
+export { modelAgent, remoteAgent } from './app/agents.js';
 export { demoModelName, demoSettings, type DemoOptions } from './demo/index.js';

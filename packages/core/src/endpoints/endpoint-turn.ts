@@ -18,6 +18,9 @@ import { RunPresenter, type CardChoice } from './run-presenter.js';
 /** An endpoint that asks for its client's tools without end is stopped here. */
 const MAX_RUNS = 25;
 
+/** No record has it, so a thread that waits for it is left for a new one. */
+const UNKNOWN_QUESTION = 'unknown';
+
 /** What the endpoint may be keeping for a conversation. It is JSON, and changes in place. */
 export interface EndpointThread {
   id: string;
@@ -90,7 +93,13 @@ export class EndpointTurn {
           retryable: true,
         });
       }
-      if (isRecord(event)) reader.read(event);
+      try {
+        if (isRecord(event)) reader.read(event);
+      } catch (error) {
+        // It may have refused the answers, and still be waiting for them.
+        if (request.questions.length > 0) thread.waitsFor = [UNKNOWN_QUESTION];
+        throw error;
+      }
       yield* presenter.take();
     }
     if (!reader.finish(sawDone)) {

@@ -5,6 +5,8 @@ import { handled } from '../promises.js';
 /** Room for a generated image, and a bound on a stream that never ends its line. */
 const MAX_EVENT_CHARACTERS = 16 * 1024 * 1024;
 
+const MAX_STREAM_CHARACTERS = 8 * MAX_EVENT_CHARACTERS;
+
 const CODE_BY_STATUS: Record<number, ErrorCode> = {
   401: 'token_refused',
   403: 'token_refused',
@@ -108,8 +110,14 @@ export async function* postForEvents(
       throw new SunroomError('invalid_frame', message);
     },
   });
+  let length = 0;
   for await (const text of readText(response)) {
     signal.throwIfAborted();
+    length += text.length;
+    if (length > MAX_STREAM_CHARACTERS) {
+      const message = `The stream passes the limit of ${MAX_STREAM_CHARACTERS} characters.`;
+      throw new SunroomError('invalid_frame', message);
+    }
     parser.feed(text);
     yield* arrived.splice(0);
   }

@@ -13,8 +13,14 @@ function fieldsOf(
 ): Pick<ChatFrame, 'items' | 'replaces' | 'regenerates'> {
   if (input.type === 'regenerate') return { items: [], regenerates: input.messageId };
   if (input.type === 'approval') {
-    const { approvalId: approval_request_id, approve, reason = null } = input;
-    return { items: [{ type: 'mcp_approval_response', approval_request_id, approve, reason }] };
+    const { approvalId: approval_request_id, approve, reason = null, values } = input;
+    const answer = {
+      approval_request_id,
+      approve,
+      reason,
+      ...(values !== undefined && { values }),
+    };
+    return { items: [{ type: 'mcp_approval_response', ...answer }] };
   }
   const { text, files, replaces } = input;
   const content = [

@@ -55,6 +55,7 @@ export function approvalsIn(item: Item): ApprovalRequest[] {
     ...(item.may_have_run === true && { mayHaveRun: true }),
     ...(typeof title === 'string' && { title }),
     ...(fields && { fields }),
+    ...(isRecord(item.schema) && { schema: item.schema }),
   };
   return [approval];
 }

@@ -50,6 +50,8 @@ const chatItem = z.discriminatedUnion('type', [
     approval_request_id: text,
     approve: z.boolean(),
     reason: maybeText,
+    /** For an approval that came with a `schema`. */
+    values: z.optional(z.unknown()),
   }),
 ]);
 

@@ -252,3 +252,13 @@ it("sends the data of a card's button, also in a retry", async () => {
     metadata: { action },
   });
 });
+
+it('leaves a thread that has refused an answer, and may still wait for it', async () => {
+  const runs = [booking, [{ type: 'RUN_ERROR', message: 'Wrong payload' }], said('m', 'Done')];
+  const { say, answer, sent, last, conversation } = await start(runs);
+  await say('Hi');
+  await answer(true);
+  await say('Again');
+  expect([last().text, sent().resume]).toEqual(['Done', undefined]);
+  expect(sent().threadId).not.toBe(conversation().id);
+});

@@ -66,6 +66,11 @@ describe.for([
     expect(broken).toMatchObject({ status: 'failed', error: { code: 'invalid_frame' } });
   });
 
+  it('refuses an event that never ends', async () => {
+    const endless = streamOf(['data: ', ...Array(17).fill('x'.repeat(2 ** 20))], 'open');
+    expect((await outcomeOf(async () => endless)).error.message).toContain('passes the limit');
+  });
+
   it.for([
     [502, 'server_error'],
     [200, 'server_error'],

@@ -4,6 +4,7 @@ import { API_ROOT } from '../features/api/route.js';
 import { addManagement } from '../features/management/index.js';
 import { createPolicies } from '../features/policies/service.js';
 import type { Staff } from '../features/staff/service.js';
+import { exportMemory } from '../features/remote/memory.js';
 import { createWebhooks } from '../features/webhooks/service.js';
 import type { Liveness } from '../platform/database/database.js';
 import { allowPartnerPages, SOCKET_PATH } from '../transport/http/cors.js';
@@ -25,6 +26,9 @@ export async function createContext(
   const limiter = createRateLimiter({ db, log, metrics, now, hooks, settings });
   const policies = createPolicies({ db, log, now, hooks, settings });
   const webhooks = createWebhooks({ db, bus, log, now, hooks, settings });
+
+  // Whatever the agent is now, a remote one may have answered before.
+  hooks.userExport.push((user) => exportMemory(db, user));
 
   // These two come first, since they apply to the routes that are added after them.
   allowPartnerPages(app, settings);

@@ -6,6 +6,7 @@ import { peopleMigrations } from '../domain/people/migrations.js';
 import { sessionMigrations } from '../domain/sessions/migrations.js';
 import { managementMigrations } from '../features/management/migrations.js';
 import { policyMigrations } from '../features/policies/migrations.js';
+import { remoteMigrations } from '../features/remote/migrations.js';
 import { webhookMigrations } from '../features/webhooks/migrations.js';
 import type { MigrationList } from '../platform/database/migrate.js';
 import { toolMigrations } from '../runtime/tools/migrations.js';
@@ -26,4 +27,5 @@ export const builtInMigrations: MigrationList[] = [
   { name: 'webhooks', migrations: webhookMigrations },
   { name: 'relay', migrations: relayMigrations },
   { name: 'people', migrations: peopleMigrations },
+  { name: 'remote', migrations: remoteMigrations },
 ];

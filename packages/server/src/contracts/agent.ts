@@ -117,6 +117,16 @@ export interface TurnSource {
   snippet?: string;
 }
 
+/** Something to ask the user that no tool of the gateway stands behind. */
+export interface TurnQuestion {
+  name: string;
+  title?: string;
+  /** What the approval shows. */
+  arguments?: unknown;
+  /** The JSON Schema of a form, as for a form card. */
+  schema?: Record<string, unknown>;
+}
+
 /** Everything that answers one message from a user. */
 export interface Turn {
   readonly id: string;
@@ -170,6 +180,11 @@ export interface Turn {
   readonly log?: Logger;
   /** When the agent is run again with `earlierCalls`: what it last gave to `saveCheckpoint`. */
   readonly checkpoint?: unknown;
+  /**
+   * Asks for an approval, which lasts like a tool's and is among `earlierCalls`. Resolves to the
+   * form's values, if it has one. Rejects with a `ToolError` unless the user approves.
+   */
+  askUser?(question: TurnQuestion): Promise<unknown>;
   /** Keeps JSON until the turn ends. No client sees it. */
   saveCheckpoint?(checkpoint: unknown): Promise<void>;
   /** Marks users' messages, by default the turn's own, as ones that a model must not get again. */

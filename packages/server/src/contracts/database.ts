@@ -7,6 +7,7 @@ import type { ManagementTables } from './tables/management.js';
 import type { NodeTables } from './tables/nodes.js';
 import type { PeopleTables } from './tables/people.js';
 import type { PolicyTables } from './tables/policies.js';
+import type { RemoteTables } from './tables/remote.js';
 import type { SessionTables } from './tables/sessions.js';
 import type { ToolTables } from './tables/tools.js';
 import type { WebhookTables } from './tables/webhooks.js';
@@ -22,6 +23,7 @@ export type Tables = IdentityTables &
   NodeTables &
   PolicyTables &
   ManagementTables &
+  RemoteTables &
   WebhookTables;
 
 /** The database, or a transaction in it. */

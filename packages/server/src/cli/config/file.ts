@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
-import { modelAgent } from '../../app/agents.js';
+import { modelAgent, remoteAgent } from '../../app/agents.js';
 import {
   settingsSchema,
   type Agent,
@@ -10,6 +10,7 @@ import {
 import { demoSettings } from '../../demo/index.js';
 import { printCode } from '../../domain/identity/senders/terminal.js';
 import { agentConfigSchema, type AgentConfig } from '../../features/agents/config.js';
+import { remoteConfigSchema, type RemoteConfig } from '../../features/remote/config.js';
 import { checkSettings } from '../../platform/settings/check.js';
 import type { Environment } from '../../platform/settings/environment.js';
 import { text } from '../../platform/settings/fields.js';
@@ -18,12 +19,15 @@ import { importDefault } from './modules.js';
 
 const moduleSchema = z.strictObject({ module: text });
 
-type AgentEntry = 'demo' | { module: string } | AgentConfig;
+type AgentEntry = 'demo' | { module: string } | AgentConfig | RemoteConfig;
+
+const isRemote = (entry: object): boolean => 'url' in entry || 'protocol' in entry;
 
 /** Chosen by the entry's form, since a union could not say which of its keys is wrong. */
 function agentSchemaFor(entry: unknown): z.ZodType<AgentEntry> {
   if (typeof entry !== 'object')
-    return z.literal('demo', 'must have a model or a module, or be "demo"');
+    return z.literal('demo', 'must have a model, a url or a module, or be "demo"');
+  if (entry && isRemote(entry)) return remoteConfigSchema;
   return entry && 'module' in entry ? moduleSchema : agentConfigSchema;
 }
 
@@ -41,9 +45,20 @@ const fileSchema = settingsSchema
 
 export type ConfigFile = z.output<typeof fileSchema> & { agent: AgentEntry };
 
+/** The command line's endpoint replaces a file's agent, or only those keys of a remote one. */
+function withRemoteAgent(data: unknown, remote: Partial<RemoteConfig> | undefined): unknown {
+  if (!remote) return data;
+  const own = Object((data as Tree | undefined)?.agent) as Tree;
+  return { ...(data as Tree), agent: { protocol: 'ag-ui', ...(isRemote(own) && own), ...remote } };
+}
+
 /** Reads and checks a config file, and runs none of the code that it names. */
-export function readConfig(file: string, env: Environment = process.env): ConfigFile {
-  const data = readDocument(file, env);
+export function readConfig(
+  file: string,
+  env: Environment = process.env,
+  remote?: Partial<RemoteConfig>,
+): ConfigFile {
+  const data = withRemoteAgent(readDocument(file, env), remote);
   const schema = fileSchema.extend({ agent: agentSchemaFor((data as Tree | undefined)?.agent) });
   fitToSchema(schema, data);
   const config = checkSettings(schema, data, file);
@@ -55,7 +70,15 @@ export async function loadConfig(
   file: string,
   env: Environment = process.env,
 ): Promise<GatewaySettings> {
-  const { agent, tools, sendCode, plugins, ...plain } = readConfig(file, env);
+  return settingsOf(readConfig(file, env), file, env);
+}
+
+/** Loads the modules that a config file names. */
+export async function settingsOf(
+  { agent, tools, sendCode, plugins, ...plain }: ConfigFile,
+  file: string,
+  env: Environment,
+): Promise<GatewaySettings> {
   // What a module gives is checked with all other settings, when the gateway starts.
   const load = <Value>({ module }: { module: string }, key: string): Promise<Value> =>
     importDefault(module, key, file) as Promise<Value>;
@@ -109,7 +132,8 @@ function fitToSchema(schema: z.ZodType, data: unknown): void {
 type Tree = Record<PropertyKey, unknown>;
 
 /** The agent of a config file. Its MCP commands run in the file's directory, `baseDir`. */
-function agentFromConfig(config: AgentConfig, baseDir: string): Agent {
+function agentFromConfig(config: AgentConfig | RemoteConfig, baseDir: string): Agent {
+  if ('url' in config) return remoteAgent(config);
   const servers = Object.entries(config.mcpServers).map(
     ([name, server]) => [name, { ...server, cwd: resolve(baseDir, server.cwd ?? '.') }] as const,
   );

@@ -45,7 +45,7 @@ interface ToolCallTable {
   consent: Consent | null;
   closed_at: Date | null;
   /** The tool's own words for the call, as the user saw them. */
-  wording: OptionalJson<{ title?: string; fields?: ApprovalField[] }>;
+  wording: OptionalJson<{ title?: string; fields?: ApprovalField[]; schema?: object }>;
   /** Where a reply shows it as a step. */
   step: OptionalJson<{ messageId: string; at: number; order: number }>;
   /** What the tool cited, with the numbers that its result uses. */

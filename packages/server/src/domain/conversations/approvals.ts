@@ -1,4 +1,4 @@
-import type { ChatItem } from '@sunroom/core';
+import { formCard, type ChatItem } from '@sunroom/core';
 import { sql } from 'kysely';
 import type { ToolErrorCode } from '../../contracts/agent.js';
 import type { Db } from '../../contracts/database.js';
@@ -9,6 +9,7 @@ import type { Services } from '../../platform/services.js';
 import { notFound, type Actor } from './access.js';
 import { approvalChanged } from './call-work.js';
 import type { Change } from './change.js';
+import { refuseUnlessFits } from './forms.js';
 
 export type ApprovalAnswer = Extract<ChatItem, { type: 'mcp_approval_response' }>;
 
@@ -62,7 +63,7 @@ export async function answerApproval(
   deps: Pick<Services, 'emit' | 'now'>,
   change: Change,
   conversation: Conversation,
-  { approval_request_id, approve, reason }: ApprovalAnswer,
+  { approval_request_id, approve, reason, values }: ApprovalAnswer,
   frameId: string,
 ): Promise<string> {
   // The id is free text from the client, and Postgres refuses some characters.
@@ -76,10 +77,28 @@ export async function answerApproval(
   if (call?.answered_by === frameId) return call.turn_id;
   if (call?.status !== 'asking' || hasExpired(call, deps.now())) throw notFound('open approval');
 
+  if (approve) await storeValues(change, call, values);
   const message = `The user did not approve${reason ? `: ${reason}` : '.'}`;
   const refusal = approve ? undefined : { code: 'approval_denied' as const, message };
   await closeApproval(deps, change, conversation, call, refusal, frameId);
   return call.turn_id;
+}
+
+/** Throws unless they fit the approval's form. One with no form takes none. */
+async function storeValues(
+  { tx }: Change,
+  { id, wording }: CallRow,
+  value: unknown,
+): Promise<void> {
+  if (!wording?.schema) return;
+  const form = formCard.check({ schema: wording.schema });
+  // A schema that no form can show is for an app's own card, and for the agent to check.
+  if (form.ok) refuseUnlessFits(form.content, value ?? {});
+  await tx
+    .updateTable('tool_calls')
+    .set({ result: JSON.stringify({ value }) })
+    .where('id', '=', id)
+    .execute();
 }
 
 export function hasExpired({ expires_at }: CallRow, nowMs: number): boolean {

@@ -1,4 +1,5 @@
 import type { SunroomError } from '@sunroom/core';
+import type { JSONWebKeySet, JWTPayload } from 'jose';
 import type { AuthMethod, TurnUser } from '../../contracts/agent.js';
 import type { Channel, Recipient } from '../../contracts/users.js';
 import type { CounterDeps } from '../limits/counters.js';
@@ -37,6 +38,10 @@ export interface Identity {
   readVisitorToken(partner: Partner, token: string): Promise<string | undefined>;
   /** Revokes every access token that the session has used. */
   revokeSessionTokens(sessionId: string): Promise<void>;
+  /** A token for a remote agent. Its type keeps the gateway from ever accepting it. */
+  signForAgent(audience: string, claims: JWTPayload): Promise<string>;
+  /** What a remote agent checks that token with. */
+  publicKeys: JSONWebKeySet;
   sendCode(request: CodeRequest): Promise<void>;
   /** In milliseconds. Undefined unless the address has a code that can still be entered. */
   ageOfOpenCode(partner: Partner, recipient: Recipient): Promise<number | undefined>;
@@ -71,6 +76,8 @@ export async function openIdentity(
     checkAccessToken: checkAccessToken.bind(null, { db, signingKeys }),
     readVisitorToken: readVisitorToken.bind(null, signingKeys),
     revokeSessionTokens: revokeSessionTokens.bind(null, { db }),
+    signForAgent: (audience, claims) => signingKeys.sign('agent+jwt', audience, claims),
+    publicKeys: signingKeys.published,
     sendCode: sendCode.bind(null, codes),
     ageOfOpenCode: ageOfOpenCode.bind(null, codes),
     verifyCode: verifyCode.bind(null, codes),

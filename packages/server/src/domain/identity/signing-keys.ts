@@ -5,12 +5,19 @@ import {
   hkdfSync,
   type KeyObject,
 } from 'node:crypto';
-import { calculateJwkThumbprint, errors, jwtVerify, SignJWT, type JWTPayload } from 'jose';
+import {
+  calculateJwkThumbprint,
+  errors,
+  jwtVerify,
+  SignJWT,
+  type JSONWebKeySet,
+  type JWTPayload,
+} from 'jose';
 import type { Db } from '../../contracts/database.js';
 import { readSigningKey } from '../../platform/pem.js';
 
 /** Keeps a token made for one purpose from being taken for another. */
-type TokenType = 'at+jwt' | 'visitor+jwt' | 'key-assertion+jwt';
+type TokenType = 'at+jwt' | 'visitor+jwt' | 'key-assertion+jwt' | 'agent+jwt';
 
 export interface SigningKeySettings {
   /** As PEM. The first signs, and all verify. */
@@ -19,7 +26,9 @@ export interface SigningKeySettings {
 }
 
 export interface SigningKeys {
-  sign(type: TokenType, partner: string, claims: JWTPayload): Promise<string>;
+  /** The public halves. */
+  published: JSONWebKeySet;
+  sign(type: TokenType, audience: string, claims: JWTPayload): Promise<string>;
   /** Rejects with one of jose's errors. */
   verify<Claims>(type: TokenType, partner: string, token: string): Promise<Claims & JWTPayload>;
   /** A keyed hash, for values that are few enough to be guessed from a plain one. */
@@ -48,8 +57,14 @@ export async function loadSigningKeys(
   }
 
   return {
-    sign: (typ, partner, claims) =>
-      new SignJWT({ ...claims, iss: 'sunroom', aud: partner })
+    published: {
+      keys: [...publicKeys].map(([id, key]) => ({
+        ...key.export({ format: 'jwk' }),
+        ...{ kid: id, alg: 'ES256', use: 'sig' },
+      })),
+    },
+    sign: (typ, audience, claims) =>
+      new SignJWT({ ...claims, iss: 'sunroom', aud: audience })
         .setProtectedHeader({ alg: 'ES256', typ, kid })
         .sign(privateKey),
     async verify<Claims>(typ: TokenType, audience: string, token: string) {

@@ -73,6 +73,7 @@ export function checkChat(frame: ClientFrameOf<'chat'>, limits: Limits): void {
   const texts = [
     ...content.map((part) => (part.type === 'input_text' ? part.text : '')),
     ...items.map((item) => (item.type === 'message' ? '' : (item.reason ?? ''))),
+    ...items.map((item) => ('values' in item ? JSON.stringify(item.values ?? null) : '')),
   ];
   checkText(texts.join(''), limits);
 

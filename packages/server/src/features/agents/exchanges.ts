@@ -90,7 +90,7 @@ function postedText({ author, text, filenames }: TurnMessage): string {
 }
 
 /** Without the wire's markup, which the model would only learn to imitate. */
-function assistantText(text: string): string {
+export function assistantText(text: string): string {
   const written = parseMessage(withoutReasoning(text)).map((part) => {
     if (part.type === 'text') return part.text;
     if (part.type === 'directive' || part.status !== 'complete') return '';

@@ -7,6 +7,8 @@ import { toolNamed } from './tool-schema.js';
 /** As `turn.saveArtifact` writes it. */
 const ART_TAG = /\{art_tag\}[\w-]+\{\/art_tag\}/g;
 
+export const SIGN_IN = '{verification_flow}"init"{/verification_flow}';
+
 export interface CallOutcome {
   result: ToolResultPart;
   /** The tags of the saved artifacts that the tool returned. */

@@ -3,13 +3,11 @@ import type { ModelAgentSettings, ModelInstance } from './config.js';
 import { MarkupGuard } from './markup-guard.js';
 import { ModelRefusal, noAnswer, turnFailure } from './model-errors.js';
 import { askModel, type Step, type StepRequest } from './model-step.js';
-import { runCall } from './model-tools.js';
+import { runCall, SIGN_IN } from './model-tools.js';
 import { systemPrompt } from './prompt.js';
 import { offerTools } from './tool-schema.js';
 import { Transcript } from './transcript.js';
 import { earlierProgress, withUniqueIds, type Checkpoint } from './turn-steps.js';
-
-const SIGN_IN = '{verification_flow}"init"{/verification_flow}';
 
 /** One turn of `modelAgent`: the model and its tools take turns until the model has no more calls. */
 export class ModelTurn {

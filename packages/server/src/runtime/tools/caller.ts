@@ -1,14 +1,16 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { ToolError, type Turn, type TurnUser } from '../../contracts/agent.js';
+import { ToolError, type Turn, type TurnQuestion, type TurnUser } from '../../contracts/agent.js';
 import type { SendingPage } from '../../contracts/tables/conversations.js';
 import type { CallRow } from '../../contracts/tables/tools.js';
 import type { Refusal } from '../../domain/conversations/approvals.js';
 import type { Run } from '../run/run.js';
+import { MAX_LINE_LENGTH, shorten } from '../run/turn-events.js';
 import type { TurnUsers } from '../run/turn-users.js';
 import {
   checkCall,
   judgeCall,
   listTools,
+  sortedJson,
   type CheckedCall,
   type JudgeDeps,
   type ToolSources,
@@ -65,6 +67,34 @@ export class ToolCaller {
     }
   }
 
+  /** `turn.askUser`. It is recorded as a call whose result is the user's answer. */
+  async ask(turn: Turn, { name, title, schema, ...question }: TurnQuestion): Promise<unknown> {
+    turn.signal.throwIfAborted();
+    const input = question.arguments ?? {};
+    // The name may come from another service, and its column takes only plain text.
+    const plainName = shorten(name.replace(/[\p{Cc}\p{Cs}]/gu, ''), MAX_LINE_LENGTH);
+    const asked = { name: plainName, arguments: sortedJson(input) };
+    const earlier = this.takeEarlier(asked);
+    if (!earlier || this.replay.calls.length === 0) await this.replay.end(earlier !== undefined);
+    const id = randomUUID();
+    const call =
+      earlier ??
+      (await this.journal.ask({
+        ...{ id, ...asked, input, wording: { title, schema } },
+        server_label: 'agent',
+        idempotency_key: id,
+        may_have_run: false,
+      }));
+    if (call.status === 'approved') {
+      // What a user has approved must not be done once they have signed out.
+      const hasLeft = turn.user && !(await this.currentUser(turn));
+      if (!hasLeft) await this.journal.takeAnswer(call);
+      else await this.journal.refuse(call, (call.error = authRequired(plainName)));
+    }
+    if (call.error) throw new ToolError(call.error.code, call.error.message);
+    return call.result?.value;
+  }
+
   /** A call that names no tool, or whose arguments do not fit, is shown but not recorded. */
   private async check(turn: Turn, name: string, input: unknown): Promise<CheckedCall> {
     const scope = { partner: turn.partner, pageTools: this.page?.tools ?? [] };
@@ -79,7 +109,10 @@ export class ToolCaller {
     }
   }
 
-  private takeEarlier({ name, arguments: json }: CheckedCall): CallRow | undefined {
+  private takeEarlier({
+    name,
+    arguments: json,
+  }: Pick<CheckedCall, 'name' | 'arguments'>): CallRow | undefined {
     const { calls } = this.replay;
     const index = calls.findIndex((call) => call.name === name && call.arguments === json);
     return index < 0 ? undefined : calls.splice(index, 1)[0];

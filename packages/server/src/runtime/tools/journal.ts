@@ -167,6 +167,12 @@ export class Journal {
     );
   }
 
+  /** Ends an approved call that has nothing to run. */
+  async takeAnswer(call: NewCall): Promise<void> {
+    const { run } = this;
+    await run.inOrder(() => run.write((change) => this.put(change, call, { status: 'succeeded' })));
+  }
+
   start(call: NewCall): Promise<void> {
     const { run, reply } = this;
     return run.inOrder(async () => {

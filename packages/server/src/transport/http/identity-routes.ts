@@ -10,11 +10,12 @@ import type { Services } from '../../platform/services.js';
 
 const CONFIG_PATH = '/sdk/config';
 const TOKEN_PATH = '/oauth/token';
+const KEYS_PATH = '/.well-known/jwks.json';
 const GRANT_TYPE = 'urn:ietf:params:oauth:grant-type:token-exchange';
 const MAX_FORM_KIB = 64;
 
 interface IdentityRouteDeps extends Pick<Services, 'log'> {
-  identity: Pick<Identity, 'admitPartner' | 'signInOffer'>;
+  identity: Pick<Identity, 'admitPartner' | 'signInOffer' | 'publicKeys'>;
   exchanges: ReadonlyMap<string, TokenExchange>;
   settings: KnownPartners & { publicUrl?: string | undefined; accessTokenSeconds: number };
 }
@@ -24,6 +25,8 @@ export function addIdentityRoutes(
   app: Hono,
   { identity, exchanges, settings, log }: IdentityRouteDeps,
 ): void {
+  app.get(KEYS_PATH, (c) => c.json(identity.publicKeys));
+
   app.get(CONFIG_PATH, (c) => {
     try {
       const partner = identity.admitPartner(c.req.header('x-sunny-partner-identifier'), {
