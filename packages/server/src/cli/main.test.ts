@@ -20,6 +20,8 @@ test.each([
   [['serve', '--prot', '1'], 2, 'did you mean --port?'],
   [['serve', '--config', 'a.yaml', '--port', '8e1'], 2, '--port takes a number'],
   [['serve', '--host', '0.0.0.0'], 2, 'The demo listens on loopback only'],
+  [['serve', '--agent-url', 'localhost:8000'], 2, '--agent-url takes an HTTP'],
+  [['serve', '--agent-url', 'http://a', '--agent-protocol', 'a2a'], 2, 'ag-ui or ai-sdk'],
   [['serve', '--config'], 2, 'argument missing'],
   [['serve', '--config', 'none.yaml'], 1, 'none.yaml: there is no such file'],
   [['check-token', 'a.b.c'], 2, 'Give --config, or --issuer and --audience'],

@@ -83,7 +83,7 @@ export function userText({
 }
 
 /** It stands on the assistant's side, where a user cannot forge it. */
-function postedText({ author, text, filenames }: TurnMessage): string {
+export function postedText({ author, text, filenames }: TurnMessage): string {
   const files = filenames.length > 0 ? filenames : undefined;
   const posted = { from: author?.name, text: assistantText(text), files };
   return note('Sent to the user by someone else, not by you', posted);

@@ -1,6 +1,6 @@
 import type { FileAttachment, PlainMessage, TurnRecord } from '@sunroom/core';
 import type { Turn, TurnFile, TurnMessage } from '../../contracts/agent.js';
-import { assistantText, userText } from '../agents/exchanges.js';
+import { assistantText, postedText, userText } from '../agents/exchanges.js';
 import type { RemoteMemory } from './memory.js';
 
 /** Earlier files go with every request, the newest first, until they come to this. */
@@ -24,10 +24,11 @@ async function earlierFiles(turn: Turn): Promise<Map<string, FileAttachment[]>> 
 
 /** Files that do not go along are named in the text. */
 function toUserMessage(
-  { id, text, action, filenames }: Pick<TurnMessage, 'id' | 'text' | 'action' | 'filenames'>,
+  message: Omit<TurnMessage, 'role'>,
   files: FileAttachment[] | undefined,
 ): PlainMessage {
-  const words = userText({ text, action, filenames: files ? [] : filenames });
+  const { id, text, action, filenames } = message;
+  const words = userText({ ...message, filenames: files ? [] : filenames });
   return { id, role: 'user', text: text || !files ? words : '', files, action };
 }
 
@@ -47,8 +48,8 @@ export async function historyOf(
     if (role === 'user') {
       record = earlier.get(id);
       history.push(toUserMessage(message, files.get(id)), ...(record ? [record] : []));
-    } else if (!record || 'author' in message) {
-      const words = assistantText(text);
+    } else if (!record || message.author) {
+      const words = message.author ? postedText(message) : assistantText(text);
       if (words) history.push({ id, role, text: words });
     }
   }

@@ -171,7 +171,10 @@ class AgentRunner {
       saveArtifact: (itemType, content) => this.artifacts.save(itemType, content),
       listTools: () => listTools(deps, { partner, pageTools: input.page?.tools ?? [] }),
       handOff: (request) => handOff(deps, run, request),
-      askUser: (question) => caller.ask(turn, question),
+      askUser: async (question) => {
+        run.checkMayAct();
+        return caller.ask(turn, question);
+      },
       callTool: async (name, args) => {
         run.checkMayAct();
         this.calledTools = true;
