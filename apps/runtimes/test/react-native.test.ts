@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { createTestClient } from '@sunroom/testing';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startWorld } from '../../e2e/test/support/world.ts';
@@ -75,6 +77,25 @@ test('the HTTP fallback loads, and works with a fetch that cannot stream', async
   world.puppet.nextReply().end('¡Hola! 👋');
   expect(await client.ask('¿Qué tal?')).toMatchObject({ text: '¡Hola! 👋' });
   expect(phone.sentFrames).toEqual([]);
+});
+
+test('an AI SDK endpoint answers with no gateway', async () => {
+  const chunks = [
+    { type: 'text-start', id: 'a' },
+    { type: 'text-delta', id: 'a', delta: '¡Hola!' },
+    { type: 'text-end', id: 'a' },
+    { type: 'finish' },
+  ];
+  const endpoint = createServer((_, response) => {
+    response.setHeader('content-type', 'text/event-stream');
+    response.end(chunks.map((chunk) => `data: ${JSON.stringify(chunk)}\n\n`).join(''));
+  });
+  await once(endpoint.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void endpoint.close());
+  const { createChatClient, aiSdkTransport } = startPhone(bundle).core;
+  const url = `http://127.0.0.1:${endpoint.address().port}/api/chat`;
+  const client = createChatClient({ transport: aiSdkTransport({ url }) });
+  expect(await client.ask('Hello')).toMatchObject({ text: '¡Hola!', status: 'complete' });
 });
 
 test("an abort keeps its reason, though React Native's signals have none", async () => {

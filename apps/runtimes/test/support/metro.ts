@@ -37,6 +37,12 @@ export async function bundleApp() {
     resolver: { useWatchman: false, nodeModulesPaths: [join(APP, 'node_modules')] },
     serializer: { getModulesRunBeforeMainModule: () => [] },
   });
-  const options = { entry: 'native/index.jsx', platform: 'ios', dev: false, minify: false };
+  const options = {
+    entry: 'native/index.jsx',
+    platform: 'ios',
+    dev: false,
+    minify: false,
+    unstable_transformProfile: 'hermes-stable',
+  };
   return (await Metro.runBuild(config, options)).code;
 }
