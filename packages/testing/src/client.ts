@@ -16,9 +16,18 @@ export interface TestClient {
 
 /** A real client on a scripted server in memory. It uses no network, and works in jsdom. */
 export function createTestClient(testOptions: TestClientOptions = {}): TestClient {
-  const { reply, code, channels, visitors, extensions, tokenLifeSeconds, url, ...rest } =
+  const { reply, code, channels, visitors, handOff, extensions, tokenLifeSeconds, url, ...rest } =
     testOptions;
-  const serverOptions = { reply, code, channels, visitors, extensions, tokenLifeSeconds, url };
+  const serverOptions = {
+    reply,
+    code,
+    channels,
+    visitors,
+    handOff,
+    extensions,
+    tokenLifeSeconds,
+    url,
+  };
   const { server = createTestServer(serverOptions), ...overrides } = rest;
   const options: ClientOptions = {
     websocketUrl: server.url,

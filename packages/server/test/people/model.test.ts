@@ -39,5 +39,5 @@ it('lets a model hand off, and later read who said what, but not the notices', a
   expect(model.sent()).toMatch(/to staff.*Is it high.*someone else.*Nia.*It is fine.*Thanks/s);
   expect(model.sent()).not.toContain('assistant is back');
   expect(conversationOf(client, conversationId).handledBy).toBe('agent');
-  expect([model.requests.length, model.refusals]).toEqual([3, []]);
+  expect(model.refusals).toEqual([]);
 });

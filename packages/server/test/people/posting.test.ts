@@ -1,6 +1,8 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
 import { expect, it } from 'vitest';
 import { createRealClient, messagesOf } from '../support/client.js';
+import { hasPostgres } from '../support/storage.js';
 import { clinic, conversationOf, linesOf, seesLines, useWorld } from './world.js';
 
 const world = useWorld();
@@ -100,6 +102,22 @@ it("counts unread messages alike on all of a user's devices, as far as they were
   await expect.poll(totals).toEqual([2, 2]);
   await laptop.markRead(conversationId);
   await expect.poll(totals).toEqual([1, 1]);
+});
+
+it.runIf(hasPostgres)('corrects the counts after a node has missed notices', async () => {
+  const client = await signIn('deaf');
+  const { conversationId } = await post({ userId: 'deaf', text: 'One' });
+  await expect.poll(() => client.getSnapshot().unreadCount).toBe(1);
+  // A read on another node, whose notice never came.
+  await sql`
+    update conversations set read_count = 1, people_version = people_version + 1
+    where id = ${conversationId}`.execute(world.gateway.context.db);
+  await sql`
+    select pg_terminate_backend(pid) from pg_stat_activity
+    where datname = current_database() and application_name like '%listen%'`.execute(
+    world.gateway.context.db,
+  );
+  await expect.poll(() => client.getSnapshot().unreadCount).toBe(0);
 });
 
 it('posts once for an idempotency key, from any node, and refuses it for another message', async () => {

@@ -1,3 +1,4 @@
+import type { Capability } from '@sunroom/core';
 import { sql } from 'kysely';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import { onChangeElsewhere, ownerOf } from '../../domain/conversations/change.js';
@@ -8,12 +9,14 @@ import type { Subscriber } from './follower.js';
 
 interface Subscribers {
   ownedBy(owner: string | null): Subscriber[];
+  owners(): string[];
 }
 
 /** Keeps the list of conversations current on each of an owner's sockets. */
 export class Lists {
   private readonly changedElsewhere = new Set<string>();
   private readonly catchUp: Job;
+  private readonly recount: Job;
 
   constructor(
     { db, bus, log }: Pick<Services, 'db' | 'bus' | 'log'>,
@@ -30,6 +33,19 @@ export class Lists {
         .execute();
       for (const conversation of rows) this.send(conversation);
     });
+    // A missed title comes with the next list, but nobody would ask again for a missed unread count.
+    this.recount = new Job('update unread counts', log, async () => {
+      const owners = subscribers.owners();
+      const rows = await db
+        .selectFrom('conversations')
+        .selectAll()
+        .where(sql<boolean>`(user_id = any(${owners}) or session_id = any(${owners}))`)
+        .where('people_version', '>', 0)
+        .where('deleted', '=', false)
+        .execute();
+      for (const conversation of rows) this.send(conversation, 'people');
+    });
+    bus.onGap(() => this.recount.run());
     onChangeElsewhere({ bus }, nodeId, ({ key, listedFor }) => {
       if (subscribers.ownedBy(listedFor).length === 0) return;
       this.changedElsewhere.add(key);
@@ -37,9 +53,9 @@ export class Lists {
     });
   }
 
-  send(conversation: Conversation): void {
+  send(conversation: Conversation, needed: Capability = 'resume'): void {
     for (const subscriber of this.subscribers.ownedBy(ownerOf(conversation))) {
-      if (!subscriber.has('resume') || subscriber.hasExpiredToken()) continue;
+      if (!subscriber.has(needed) || subscriber.hasExpiredToken()) continue;
       subscriber.send(
         conversation.deleted
           ? { type: 'conversation.deleted', conversation_id: conversation.id }
@@ -48,7 +64,7 @@ export class Lists {
     }
   }
 
-  stop(): Promise<void> {
-    return this.catchUp.stop();
+  async stop(): Promise<void> {
+    await Promise.all([this.catchUp.stop(), this.recount.stop()]);
   }
 }

@@ -20,6 +20,10 @@ export class OpenSockets {
     return (owner && this.byOwner.get(owner)) || [];
   }
 
+  owners(): string[] {
+    return [...this.byOwner.keys()];
+  }
+
   /** Runs `update`, which may change whose socket it is. */
   updateSession(socket: ClientSocket, update: () => void): void {
     this.removeFromOwner(socket);
