@@ -156,7 +156,9 @@ forEachUi(() => {
       const copy = (reply) => chat.button('Copy', reply);
       const CLEAR = 'rgba(0, 0, 0, 0)';
       await expect(copy(chat.replies.first())).toHaveCSS('color', CLEAR);
-      await expect(copy(chat.reply)).not.toHaveCSS('color', CLEAR);
+      await expect(chat.button('Retry')).not.toHaveCSS('color', CLEAR);
+      // It has no text to copy.
+      await expect(copy(chat.reply)).toBeHidden();
       await copy(chat.replies.first()).hover();
       await expect(copy(chat.replies.first())).not.toHaveCSS('color', CLEAR);
     });
@@ -216,4 +218,23 @@ forEachUi(() => {
     ]);
     expect(pageErrors.splice(0).filter((error) => !/renderer threw/.test(error))).toEqual([]);
   });
+});
+
+test("the element's tools follow its property", async ({ chat, page }) => {
+  await chat.open({ inMemory: true });
+  const offered = async () => {
+    await ask(chat, 'Hello');
+    await emit(chat, END);
+    return page.evaluate(() => window.requests.at(-1).tools);
+  };
+  const offer = (name, description) =>
+    page.evaluate(
+      ([name, description]) => window.update({ tools: { [name]: { description, execute() {} } } }),
+      [name, description],
+    );
+  await offer('where', 'first');
+  await offer('where', 'second');
+  expect(await offered()).toEqual([{ name: 'where', description: 'second' }]);
+  await offer('other', 'third');
+  expect(await offered()).toEqual([{ name: 'other', description: 'third' }]);
 });

@@ -88,6 +88,8 @@ export function toRows(
   const messages = newest.filter((message) => !isBlank(message));
   const newestReply = messages.findLast(({ role }) => role === 'assistant');
 
+  let replyHasPieces = false;
+
   return messages.map((message, index) => {
     const { id, role, status, isStreaming } = message;
     const before = known.get(message);
@@ -95,6 +97,7 @@ export function toRows(
     const actions = allActions.filter(({ artifactId }) =>
       pieces.some(({ key }) => key === artifactId),
     );
+    replyHasPieces = role === 'assistant' && (replyHasPieces || pieces.length > 0);
     const next = messages[index + 1];
     // A reply that a tool call split in two has one row of buttons, at its end.
     const endsReply =
@@ -117,7 +120,7 @@ export function toRows(
       editDropsFiles: edit && isStored && !abilities.keepFiles && edit.keptFiles.length > 0,
       isNewestReply: message === newestReply,
       isCopied: id === copiedId,
-      canCopy: role === 'assistant' ? endsReply : pieces.length > 0,
+      canCopy: role === 'assistant' ? endsReply && replyHasPieces : pieces.length > 0,
       canEdit: role === 'user' && !message.action && status !== 'queued' && abilities.edit,
       // Asking again drops what follows, so only the last reply offers it.
       canRetry:

@@ -68,7 +68,7 @@ export const messages = css`
   @media (hover: hover) {
     .sr-message:not(:hover, :focus-within)
       .sr-on-hover
-      .sr-tool:not(.sr-status ~ *, [aria-pressed='true']) {
+      .sr-tool:not([data-role='user'] .sr-status ~ *, [aria-pressed='true']) {
       /* Not opacity, which would give each button a layer to paint. */
       color: transparent;
     }
