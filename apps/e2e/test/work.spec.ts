@@ -225,7 +225,7 @@ test("the element's tools follow its property", async ({ chat, page }) => {
   const offered = async () => {
     await ask(chat, 'Hello');
     await emit(chat, END);
-    return page.evaluate(() => window.requests.at(-1).tools);
+    return page.evaluate(() => window.requests.at(-1).tools.list());
   };
   const offer = (name, description) =>
     page.evaluate(
