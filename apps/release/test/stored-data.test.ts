@@ -67,6 +67,13 @@ describe.for(readdirSync(FIXTURES))('%s', (name) => {
     await client.sendMcpApproval(loaded.id, loaded.pendingApprovals[0].id, true);
     await expect.poll(() => activeOf(client).isReplying, PATIENCE).toBe(false);
     expect(clinic.booked).toEqual(['Book Friday']);
+    const work = activeOf(client)
+      .messages.flatMap(({ content }) => content)
+      .filter(({ type }) => type === 'approval' || type === 'tool');
+    expect(work.slice(-2)).toMatchObject([
+      { type: 'approval', fields: [{ label: 'slot', value: 'Book Friday' }], status: 'approved' },
+      { type: 'tool', title: 'book', status: 'succeeded' },
+    ]);
     expect((await client.ask('And now?')).text).toMatch(/^Reply 8 for Ana/);
   });
 });

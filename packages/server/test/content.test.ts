@@ -8,6 +8,7 @@ import { exportConversations } from '../src/domain/conversations/export.js';
 import { defineTool } from '../src/index.js';
 import { createRealClient, messagesOf } from './support/client.js';
 import { acme, startTestGateway } from './support/gateway.js';
+import { exchange } from './support/http.js';
 import { createPartnerKey } from './support/partner-key.js';
 import { connect } from './support/peer.js';
 import { startProxy } from './support/proxy.js';
@@ -115,7 +116,7 @@ async function start(agent, { node = gateway, ...options } = {}) {
     tab.destroy();
   }
   await client.sendMessage('Hello');
-  return { client, openTab, expectSameOnReload };
+  return { client, openTab, expectSameOnReload, token: () => key.sign({ sub }) };
 }
 
 async function* everything(turn, pause?) {
@@ -307,6 +308,7 @@ describe('an approval', () => {
     expect(exported.tool_calls.flatMap((call) => call.approval ?? [])).toEqual([
       { ...wording, status: 'approved', closed_at: expect.any(Date) },
     ]);
+    expect(exported.messages[0].locale).toBe('es-MX');
     expect(exported.messages[1].work).toContainEqual(expect.objectContaining({ text: 'Book it.' }));
   });
 
@@ -358,6 +360,37 @@ describe('an approval', () => {
       fields: [{ label: 'price', value: '45' }],
     });
     expect(parts[0]).toMatchObject({ type: 'tool', title: 'labs', status: 'succeeded' });
+  });
+
+  it('stays in the transcript when a retry is stopped before it starts', async () => {
+    const user = await start(booking);
+    const { client } = user;
+    await (await asked(client)).answer(true);
+    await idle(client);
+    const pause = gate();
+    script = async function* () {
+      await pause.opened;
+      yield 'Noted';
+    };
+    const [prompt] = messagesOf(client);
+    await client.sendMessage('Later');
+    const peer = await connect(gateway);
+    await peer.signInByToken(
+      (await exchange(gateway.url, 'acme', await user.token())).access_token,
+    );
+    const [conversation_id, turn_id] = [conversationOf(client).id, uuid()];
+    peer.send({
+      type: 'chat',
+      conversation_id,
+      message_id: turn_id,
+      items: [],
+      regenerates: prompt.id,
+    });
+    peer.send({ type: 'response.cancel', conversation_id, turn_id });
+    expect(await peer.end(turn_id)).toMatchObject({ type: 'response.cancelled' });
+    pause.open();
+    await expect.poll(() => outline(client)).toEqual([...BOOKED.slice(0, 2), 'text: Noted']);
+    await user.expectSameOnReload();
   });
 
   it('shows the arguments when describe throws', async () => {

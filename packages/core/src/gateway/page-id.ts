@@ -27,9 +27,10 @@ export class PageId {
   takeOver(): void {
     this.#withStorage((storage, key) => {
       const left = storage.getItem(key);
-      if (left === null) return;
+      // Whatever else is there is not this class's to remove.
+      if (left === null || !ID_PATTERN.test(left)) return;
       storage.removeItem(key);
-      if (ID_PATTERN.test(left)) this.#value ??= left;
+      this.#value ??= left;
     });
   }
 

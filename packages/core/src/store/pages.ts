@@ -40,7 +40,8 @@ function openApprovals(target: ThreadTurn, { approvals }: StoredTurn): void {
 }
 
 function takeTurnContent(turn: Turn, { sources, suggestions, activity }: StoredTurn): void {
-  turn.activity = activity ?? turn.activity;
+  // A history that keeps sources knows the status too.
+  if (sources || activity) turn.activity = activity;
   if (sources && !isSameJson(sources, turn.sources)) turn.sources = sources;
   turn.suggestions = suggestions ?? turn.suggestions;
   shareSources(turn);

@@ -6,6 +6,7 @@ import type { Services } from '../../platform/services.js';
 import { aboutCall, closeApproval, openApprovals, TURN_ENDED } from './approvals.js';
 import { stepChanged } from './call-work.js';
 import type { Change } from './change.js';
+import { keepEarlierConsent } from './empty-retry.js';
 import { callItem } from './tool-items.js';
 import { workStreamOf } from './work.js';
 
@@ -66,6 +67,9 @@ export async function storeTurnOutcome(
   outcome: TurnOutcome,
 ): Promise<void> {
   const failure = outcome.status === 'failed' ? JSON.stringify(outcome.failure) : null;
+  if (outcome.status !== 'completed') {
+    await keepEarlierConsent(change, conversation, turnId, outcome.status);
+  }
   const store = change.tx
     .updateTable('turns')
     .set({ status: outcome.status, failure, checkpoint: null })

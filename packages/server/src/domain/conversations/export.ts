@@ -1,14 +1,15 @@
+import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
 import type { CallRow } from '../../contracts/tables/tools.js';
-import { approvalOf, consentOf } from './call-work.js';
+import { approvalOf } from './call-work.js';
 
 function exportCall(call: CallRow): object {
   const { id, reply_to, name, input, status, result, error, wording, sources } = call;
-  const { title, fields } = approvalOf(call);
-  const approval = { title, fields, status: consentOf(call) ?? 'open', closed_at: call.closed_at };
+  const { type, id: sameId, name: sameName, order, ...shown } = approvalOf(call);
+  const approval = { ...shown, closed_at: call.closed_at };
   return {
     ...{ id, reply_to, name, input, status, result, error },
-    ...(wording?.title && { title }),
+    ...(wording?.title && { title: wording.title }),
     ...(sources && { sources }),
     ...(call.asked_in && { approval }),
   };
@@ -35,15 +36,29 @@ export async function exportConversations(
       .select(['id', 'role', 'status', 'text', 'filenames', 'action', 'context', 'feedback'])
       .select(['refused', 'created_at', 'work'])
       .select(['kind', 'author', 'staff_id', 'notice', 'post_number'])
+      .select(
+        sql<string | null>`(select locale from turns
+          where conversation_key = ${key} and turns.id = messages.turn_id)`.as('locale'),
+      )
       .where('conversation_key', '=', key)
       .orderBy('position')
       .orderBy('ordinal')
       .execute();
     const messages = [];
-    for (const { filenames, work, kind, author, staff_id, notice, post_number, ...row } of rows) {
+    for (const {
+      filenames,
+      work,
+      locale,
+      kind,
+      author,
+      staff_id,
+      notice,
+      post_number,
+      ...row
+    } of rows) {
       const files = filenames && (await exportFiles(db, key, row.id));
       const people = kind && { kind, author, staff_id, notice, post_number };
-      messages.push({ ...row, ...people, files, ...(work && { work }) });
+      messages.push({ ...row, ...people, files, ...(work && { work }), ...(locale && { locale }) });
     }
     const artifacts = await db
       .selectFrom('artifacts')

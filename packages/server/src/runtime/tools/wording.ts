@@ -17,7 +17,6 @@ const fieldsSchema = z
       value: z.union([z.string().max(10_000), z.number(), z.boolean()]).transform(String),
     }),
   )
-  .min(1)
   .max(50);
 
 /** The tool's own words for a call. Undefined if it has none or they fail, and its name is shown. */
