@@ -12,7 +12,7 @@ const GATEWAY_LAYERS = [
   'features',
   'transport',
   'app',
-  '(cli|demo)',
+  '(cli|demo|testing)',
 ];
 
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });

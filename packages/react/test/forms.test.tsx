@@ -1,6 +1,6 @@
 import { createChatClient } from '@sunroom/core';
 import { artifact } from '@sunroom/testing';
-import { fireEvent, render, screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Chat, MessageContent, SunroomProvider, useChat } from '../src/index.js';
 import { dictatedReply, press, setUp, type } from './support.js';
@@ -43,6 +43,18 @@ describe.each([
       .poll(() => server.messages[1]?.action)
       .toMatchObject({ name: 'form.submit', data: { name: 'Ada' } });
     expect(screen.getByRole('definition').textContent).toBe('Ada');
+  });
+
+  it('starts empty for the next person', async () => {
+    const { client, show } = setUp({ reply: form });
+    show(<Transcript />);
+    await client.ask('Hello');
+    await type('Name', 'Ada');
+    const first = await field();
+    await client.signOut();
+    await client.ask('Hello');
+    await expect.poll(() => first.isConnected).toBe(false);
+    expect((await field()).value).toBe('');
   });
 });
 

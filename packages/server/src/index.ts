@@ -60,3 +60,17 @@ export type { DataRead, Reader } from './contracts/reads.js';
 export type { RemoteAgentOptions } from './features/remote/config.js';
 export { modelAgent, remoteAgent } from './app/agents.js';
 export { demoModelName, demoSettings, type DemoOptions } from './demo/index.js';
+export {
+  scriptedModel,
+  type ModelRequest,
+  type ModelStep,
+  type ScriptedModel,
+} from './testing/scripted-model.js';
+export { testAgent, type AgentTester } from './testing/test-agent.js';
+export type {
+  TestAgentOptions,
+  TestApproval,
+  TestDecision,
+  TestMessageOptions,
+  TestReply,
+} from './testing/types.js';

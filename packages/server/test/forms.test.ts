@@ -100,5 +100,6 @@ it('is asked in the terminal, a field to a line', async () => {
   await chat.finished;
   expect(text).toContain('• Signs (any of 1 Fever, 2 Dry cough; - skips it)');
   expect(text).toContain('Pain must be at most 10.');
+  expect(text).toContain('Submitted: Check-in\n  Pain: 4');
   expect(text).toContain('Got {"pain":4,"signs":["Fever","Dry cough"]}');
 });

@@ -5,9 +5,6 @@ import { defineArtifact } from './define.js';
 const MAX_FIELDS = 50;
 const MAX_OPTIONS = 300;
 
-/** The name of the action that carries a form's values. */
-export const FORM_SUBMIT = 'form.submit';
-
 export interface FormOption {
   readonly value: string | number;
   readonly label: string;

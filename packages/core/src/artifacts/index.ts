@@ -16,8 +16,9 @@ export {
   type CheckedContent,
   type ContentOf,
 } from './define.js';
+export { FORM_SUBMIT } from './form-action.js';
 export { checkFormValues, type FormIssue, type FormValues } from './form-values.js';
-export { FORM_SUBMIT, formCard, type Form, type FormField, type FormOption } from './form.js';
+export { formCard, type Form, type FormField, type FormOption } from './form.js';
 export type { ArtifactPart, DirectivePart, Part, TextPart } from './parts.js';
 export {
   createArtifactParser,

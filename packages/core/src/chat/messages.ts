@@ -89,7 +89,7 @@ export class Messages {
         ? { type: 'regenerate', messageId: prompt.id }
         : old.input?.type === 'message'
           ? old.input
-          : messageInput(prompt.text));
+          : { ...messageInput(prompt.text), action: prompt.action });
     const fields = { prompt, isHidden, input, files: old.files, isOwn: true };
     const turn = unsent
       ? // The same id, in case the server got it after all.

@@ -72,6 +72,7 @@ const JSX_SIGN_IN_EVENT = 'SignInRequest';
  * @csspart approval-record - An approval that has been answered.
  * @csspart suggestion - Something to send, in an empty chat or within `suggestions` under a reply.
  * @csspart card - A built-in or generic card.
+ * @csspart form - A form's card, or an approval's fields. Each is a `field`.
  * @csspart prompt - A request to the user; also `approval`, `sign-in`, `email-confirm` or `consent`.
  * @csspart composer - The box that the user types in.
  * @csspart send - The Send button.

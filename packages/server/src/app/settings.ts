@@ -25,7 +25,7 @@ const withoutFinalSlash = (path: string): string => path.replace(/\/$/, '');
 const milliseconds = z.int32().min(0);
 
 // Strict, because a misspelt `requiresApproval` would let a tool run unasked.
-const toolSchema = z
+export const toolSchema = z
   .strictObject({
     description: z.string(),
     inputSchema: z.custom<Tool['inputSchema']>(

@@ -11,7 +11,12 @@ export interface ChatCommands extends Pick<
 > {
   send: SunroomClient['sendMessage'];
   stop: () => void;
-  answerApproval: (approval: Approval, approve: boolean, reason?: string) => Promise<void>;
+  answerApproval: (
+    approval: Approval,
+    approve: boolean,
+    reason?: string,
+    values?: unknown,
+  ) => Promise<void>;
   confirmEmail: (email: string) => Promise<void>;
   dismissDirective: () => void;
   loadOlderMessages: () => Promise<void>;
@@ -78,8 +83,8 @@ function chatCommands(client: SunroomClient, { track }: FailureTracker): ChatCom
     editMessage: (...edit) => track(client.editMessage(...edit)),
     sendFeedback: (messageId, value) => track(client.sendFeedback(messageId, value)),
     sendAction: (action) => track(client.sendAction(action)),
-    answerApproval: ({ conversationId, id }, approve, reason) =>
-      track(client.sendMcpApproval(conversationId, id, approve, reason)),
+    answerApproval: ({ conversationId, id }, approve, reason, values) =>
+      track(client.sendMcpApproval(conversationId, id, approve, reason, values)),
     confirmEmail: (email) => track(client.confirmEmail(email)),
     loadOlderMessages: () => track(loadOlderMessages()),
     // These take nothing, so that `onClick={stop}` does not pass its event as an id.

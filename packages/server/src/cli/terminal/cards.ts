@@ -132,7 +132,7 @@ export function label(name: string): string {
 }
 
 /** Any JSON as indented `Name: value` lines. */
-function fields(value: unknown, depth = 0): string[] {
+export function fields(value: unknown, depth = 0): string[] {
   if (typeof value !== 'object' || value === null) return [String(value)];
   if (depth === MAX_FIELD_DEPTH) return [JSON.stringify(value)];
   return Object.entries(value).flatMap(([key, inner]) => {

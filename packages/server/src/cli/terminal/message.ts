@@ -1,5 +1,5 @@
-import type { ContentPart, Message } from '@sunroom/core';
-import { drawCard } from './cards.js';
+import { FORM_SUBMIT, type ContentPart, type Message } from '@sunroom/core';
+import { drawCard, fields } from './cards.js';
 import { drawLine, drawTable, isTableRow } from './markdown.js';
 import { safe, type Paint } from './text.js';
 import { drawConsent, drawReasoning, drawSource, drawStep } from './work.js';
@@ -15,7 +15,8 @@ export function drawMessage(message: Message, paint: Paint): string[] {
   if (message.notice) return [paint('dim', safe(message.text)), ''];
   if (message.role === 'user') {
     const lines = message.text.split('\n').map((line) => paint('green', PROMPT) + safe(line));
-    return [...lines, ...files, ''];
+    const values = message.action?.name === FORM_SUBMIT ? fields(message.action.data) : [];
+    return [...lines, ...values.map((line) => paint('dim', `  ${safe(line)}`)), ...files, ''];
   }
   const { content, isStreaming, sources } = message;
   const blocks = drawContent(content, paint).filter(

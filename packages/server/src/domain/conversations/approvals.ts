@@ -34,6 +34,11 @@ export const TURN_ENDED: Refusal = {
   message: 'The turn ended before the user had answered.',
 };
 
+export function denial(reason: string | null | undefined): Refusal {
+  const message = `The user did not approve${reason ? `: ${reason}` : '.'}`;
+  return { code: 'approval_denied', message };
+}
+
 /** The ids that every event about a call has. */
 export function aboutCall(
   { partner, user_id, id }: Conversation,
@@ -78,8 +83,7 @@ export async function answerApproval(
   if (call?.status !== 'asking' || hasExpired(call, deps.now())) throw notFound('open approval');
 
   if (approve) await storeValues(change, call, values);
-  const message = `The user did not approve${reason ? `: ${reason}` : '.'}`;
-  const refusal = approve ? undefined : { code: 'approval_denied' as const, message };
+  const refusal = approve ? undefined : denial(reason);
   await closeApproval(deps, change, conversation, call, refusal, frameId);
   return call.turn_id;
 }

@@ -1,9 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { ToolError, type Turn, type TurnQuestion, type TurnUser } from '../../contracts/agent.js';
-import type { SendingPage } from '../../contracts/tables/conversations.js';
 import type { CallRow } from '../../contracts/tables/tools.js';
 import type { Refusal } from '../../domain/conversations/approvals.js';
-import type { Run } from '../run/run.js';
 import { MAX_LINE_LENGTH, shorten } from '../run/turn-events.js';
 import type { TurnUsers } from '../run/turn-users.js';
 import {
@@ -16,10 +14,34 @@ import {
   type ToolSources,
 } from './catalog.js';
 import type { Journal, NewCall, Outcome } from './journal.js';
-import { DEFAULT_PAGE_TIMEOUT_MS, PageRunner } from './page-runner.js';
+import { DEFAULT_PAGE_TIMEOUT_MS, type PageCall } from './page-runner.js';
 import { fieldsOf, titleOf } from './wording.js';
 
-export type CallerDeps = ToolSources & JudgeDeps & { users: TurnUsers };
+export type CallerDeps = ToolSources & JudgeDeps & { users: Pick<TurnUsers, 'admitsVisitors'> };
+
+/** Where a turn's calls run: on a node, or in a user's test. */
+export interface CallHost {
+  /** With the id of the user's message, it sets a call's idempotency key apart from any other's. */
+  conversationKey: string;
+  replyTo: string;
+  /** The names of the tools that the sender's page has. */
+  pageTools: readonly string[];
+  runInPage(call: PageCall): Promise<unknown>;
+  /** Whose rights the turn has now. */
+  currentUser(): Promise<TurnUser | null>;
+  whileExecuting<Result>(work: () => Promise<Result>): Promise<Result>;
+}
+
+export type CallRecord = NewCall & Pick<CallRow, 'status' | 'result' | 'error'>;
+
+export interface CallJournal extends Pick<
+  Journal,
+  'citeFor' | 'refuse' | 'takeAnswer' | 'start' | 'finish'
+> {
+  lastAttempt(idempotencyKey: string): Promise<CallRecord | undefined>;
+  reuse(call: NewCall, earlier: CallRecord): Promise<CallRecord>;
+  ask(call: NewCall): Promise<CallRecord>;
+}
 
 /** What a turn that resumes after a restart needs to know of its agent's progress. */
 export interface Replay {
@@ -39,18 +61,13 @@ interface Permit {
 export class ToolCaller {
   /** The keys of calls that are under way or have succeeded. An equal call gets the next key. */
   private readonly takenKeys = new Set<string>();
-  private readonly pageRunner: PageRunner;
 
   constructor(
     private readonly deps: CallerDeps,
-    private readonly run: Run,
-    private readonly journal: Journal,
+    private readonly host: CallHost,
+    private readonly journal: CallJournal,
     private readonly replay: Replay,
-    private readonly replyTo: string,
-    private readonly page: SendingPage | null,
-  ) {
-    this.pageRunner = new PageRunner(run, page);
-  }
+  ) {}
 
   async call(turn: Turn, name: string, input: unknown): Promise<unknown> {
     turn.signal.throwIfAborted();
@@ -97,7 +114,7 @@ export class ToolCaller {
 
   /** A call that names no tool, or whose arguments do not fit, is shown but not recorded. */
   private async check(turn: Turn, name: string, input: unknown): Promise<CheckedCall> {
-    const scope = { partner: turn.partner, pageTools: this.page?.tools ?? [] };
+    const scope = { partner: turn.partner, pageTools: this.host.pageTools };
     try {
       return await checkCall(this.deps, scope, name, input);
     } catch (error) {
@@ -119,8 +136,9 @@ export class ToolCaller {
   }
 
   private nextKey({ name, arguments: json }: CheckedCall): string {
+    const { conversationKey, replyTo } = this.host;
     for (let occurrence = 0; ; occurrence++) {
-      const identity = JSON.stringify([this.run.key, this.replyTo, name, json, occurrence]);
+      const identity = JSON.stringify([conversationKey, replyTo, name, json, occurrence]);
       const key = createHash('sha256').update(identity).digest('hex').slice(0, 32);
       if (!this.takenKeys.has(key)) return key;
     }
@@ -150,7 +168,7 @@ export class ToolCaller {
     return this.execute(permit.turn, checked, call);
   }
 
-  private async resume(turn: Turn, checked: CheckedCall, call: CallRow): Promise<unknown> {
+  private async resume(turn: Turn, checked: CheckedCall, call: CallRecord): Promise<unknown> {
     if (call.status === 'succeeded') return call.result?.value;
     if (call.status === 'approved') {
       // The rules may have changed, or the session ended, while the user was thinking.
@@ -162,9 +180,7 @@ export class ToolCaller {
   }
 
   private currentUser(turn: Turn): Promise<TurnUser | null> {
-    const { run } = this;
-    if (!turn.user) return Promise.resolve(null);
-    return run.query(() => this.deps.users.current(run.conversation, run.turnId));
+    return turn.user ? this.host.currentUser() : Promise.resolve(null);
   }
 
   /** Throws for a call that may not run, once the refusal is recorded. */
@@ -197,7 +213,7 @@ export class ToolCaller {
   }
 
   private execute(turn: Turn, { name, tool, args }: CheckedCall, call: NewCall): Promise<unknown> {
-    return this.run.whileExecuting(async () => {
+    return this.host.whileExecuting(async () => {
       await this.journal.start(call);
       let value: unknown;
       try {
@@ -209,7 +225,7 @@ export class ToolCaller {
         turn.signal.throwIfAborted();
         const { runsIn, timeoutMs = DEFAULT_PAGE_TIMEOUT_MS } = tool;
         value = await (runsIn === 'client'
-          ? this.pageRunner.execute({ id: call.id, name, timeoutMs })
+          ? this.host.runInPage({ id: call.id, name, arguments: call.arguments, timeoutMs })
           : tool.execute(args, {
               ...turn,
               idempotencyKey: call.idempotency_key,

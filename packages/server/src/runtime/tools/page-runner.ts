@@ -10,9 +10,11 @@ const CLAIM_WAIT_MS = 15_000;
 /** How long the sender's page has before the one in which the user approved is asked. */
 const STAND_IN_WAIT_MS = 3_000;
 
-interface PageCall {
+export interface PageCall {
   id: string;
   name: string;
+  /** As JSON. */
+  arguments: string;
   timeoutMs: number;
 }
 

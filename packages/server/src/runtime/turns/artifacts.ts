@@ -4,6 +4,14 @@ import { artTag } from './art-tags.js';
 
 const ARTIFACT_ID = /^[0-9a-f-]{36}$/;
 
+/** A card, as it stands in a reply's text. */
+export function artifactJson(itemType: string, content: unknown): string {
+  if (typeof itemType !== 'string' || itemType === '' || content == null) {
+    throw new TypeError('saveArtifact needs an item type, and content that is not null.');
+  }
+  return JSON.stringify({ item_type: itemType, item_content: content });
+}
+
 /** The cards that a turn can show: its own, and the earlier ones of its conversation. */
 export class Artifacts {
   private readonly saved = new Map<string, string>();
@@ -14,12 +22,9 @@ export class Artifacts {
   ) {}
 
   async save(itemType: string, content: unknown): Promise<string> {
-    if (typeof itemType !== 'string' || itemType === '' || content == null) {
-      throw new TypeError('saveArtifact needs an item type, and content that is not null.');
-    }
     const { run } = this;
     const id = randomUUID();
-    const text = JSON.stringify({ item_type: itemType, item_content: content });
+    const text = artifactJson(itemType, content);
     await run.query((db) =>
       db
         .insertInto('artifacts')

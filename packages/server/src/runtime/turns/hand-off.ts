@@ -17,12 +17,15 @@ const requestSchema = z.strictObject({
   queue: shortName.optional(),
 });
 
+export function checkHandOff(given: unknown): HandOffRequest {
+  const { data: request } = requestSchema.safeParse(given ?? {});
+  if (request) return request;
+  throw new SunroomError('invalid_argument', 'handOff takes a reason and a queue, as text.');
+}
+
 /** `turn.handOff`. The turn may finish what it is saying, until someone takes the conversation. */
 export async function handOff(deps: PeopleDeps, run: Run, given?: HandOffRequest): Promise<void> {
-  const { data: request } = requestSchema.safeParse(given ?? {});
-  if (!request) {
-    throw new SunroomError('invalid_argument', 'handOff takes a reason and a queue, as text.');
-  }
+  const request = checkHandOff(given);
   await run.inOrder(async () => {
     await run.write(async (change, conversation) => {
       if (conversation.handled_by === 'agent')

@@ -6,9 +6,11 @@ import { Reply, type ReplyDeps } from '../run/reply.js';
 import type { Shown } from '../run/reply-work.js';
 import type { Run, Write } from '../run/run.js';
 import { TurnOutput } from '../run/turn-output.js';
-import { ToolCaller, type CallerDeps, type Replay } from '../tools/caller.js';
+import type { TurnUsers } from '../run/turn-users.js';
+import { ToolCaller, type CallerDeps, type CallHost, type Replay } from '../tools/caller.js';
 import { listTools } from '../tools/catalog.js';
 import { Journal, type JournalDeps } from '../tools/journal.js';
+import { PageRunner } from '../tools/page-runner.js';
 import { ArtTagScanner } from './art-tags.js';
 import { Artifacts } from './artifacts.js';
 import { saveCheckpoint } from './checkpoint.js';
@@ -24,7 +26,7 @@ const CHUNKS_BETWEEN_BREAKS = 256;
 type AgentDeps = ReplyDeps &
   PeopleDeps &
   JournalDeps &
-  CallerDeps & { settings: { agent: AgentFunction } };
+  CallerDeps & { users: TurnUsers; settings: { agent: AgentFunction } };
 
 /**
  * Runs the agent for a claimed turn, and streams its reply. `completeTurn` is written in one
@@ -138,12 +140,26 @@ class AgentRunner {
     });
   }
 
+  private createCallHost(): CallHost {
+    const { deps, run, input } = this;
+    const pageRunner = new PageRunner(run, input.page);
+    return {
+      conversationKey: run.key,
+      replyTo: input.asked.id,
+      pageTools: input.page?.tools ?? [],
+      runInPage: (call) => pageRunner.execute(call),
+      currentUser: () => run.query(() => deps.users.current(run.conversation, run.turnId)),
+      whileExecuting: (work) => run.whileExecuting(work),
+    };
+  }
+
   private createTurn(): Turn {
     const { deps, run, input, journal, output } = this;
     const { asked, earlierCalls } = input;
     const { partner } = run.conversation;
     const replay: Replay = { calls: [...earlierCalls], end: (all) => this.endReplay(all) };
-    const caller = new ToolCaller(deps, run, journal, replay, asked.id, input.page);
+    const host = this.createCallHost();
+    const caller = new ToolCaller(deps, host, journal, replay);
     const turn: Turn = {
       id: run.turnId,
       conversationId: run.conversation.id,
@@ -169,7 +185,7 @@ class AgentRunner {
         return earlier.files;
       },
       saveArtifact: (itemType, content) => this.artifacts.save(itemType, content),
-      listTools: () => listTools(deps, { partner, pageTools: input.page?.tools ?? [] }),
+      listTools: () => listTools(deps, { partner, pageTools: host.pageTools }),
       handOff: (request) => handOff(deps, run, request),
       askUser: async (question) => {
         run.checkMayAct();
