@@ -56,6 +56,13 @@ function isTested(node) {
   );
 }
 
+/** `ifSupported` catches what a missing member throws. A pattern fails sooner, with its whole script. */
+function isGuarded(node) {
+  const isWithin = ({ parent, callee }) =>
+    callee?.name === 'ifSupported' || (!!parent && isWithin(parent));
+  return !node.regex && isWithin(node);
+}
+
 export const oldestBrowsers = {
   meta: {
     type: 'problem',
@@ -75,7 +82,8 @@ export const oldestBrowsers = {
     function check(node, name, feature) {
       if (tested.has(name)) return;
       const browsers = browsersWithout(feature).join(' and ');
-      if (browsers) context.report({ node, messageId: 'missing', data: { name, browsers } });
+      if (browsers && !isGuarded(node))
+        context.report({ node, messageId: 'missing', data: { name, browsers } });
     }
 
     /** Where the platform's types declare this name. None for the project's own. */

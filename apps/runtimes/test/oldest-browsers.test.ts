@@ -18,6 +18,7 @@ test('the linter refuses what they lack, unless the code tests for it', async ()
   const refused = [
     '/(?<=a)b/',
     "new RegExp('(?<!a)b')",
+    'ifSupported(() => /(?<=a)b/)',
     '[1].toSorted()',
     'Object.groupBy([1], String)',
     'AbortSignal.any([])',
@@ -30,6 +31,7 @@ test('the linter refuses what they lack, unless the code tests for it', async ()
   const allowed = [
     '/(?<name>a)b/',
     '[1].findLast(Boolean)',
+    'ifSupported(() => document.body.showPopover())',
     '({ toSorted: 1 }).toSorted',
     'window.requestIdleCallback?.(String)',
     "'checkVisibility' in document.body && document.body.checkVisibility()",

@@ -79,8 +79,13 @@ export function createSunnyChat(
   const { codeSignIn, showSignOut, onSignInRequest } = options;
   const element = Object.assign(
     document.createElement('sunroom-chat'),
-    { client, displayMode, headerTitle, renderers: options.renderers },
-    isShared && { tools: options.tools },
+    {
+      client,
+      displayMode,
+      headerTitle,
+      renderers: options.renderers,
+      ...(isShared && { tools: options.tools }),
+    },
     { placeholder, concierge, consent, imageHosts, fileLimits, cards, locale, strings },
     { authMethods, defaultCountry, appName, appLogoUrl, codeSignIn, showSignOut, onSignInRequest },
   );

@@ -67,7 +67,7 @@ async function* readText(response: Response): AsyncGenerator<string> {
   // React Native's own `fetch` cannot stream.
   if (!response.body) return yield await response.text();
   const decoder = new TextDecoder();
-  const reader = response.body.getReader();
+  const reader: ReadableStreamDefaultReader<Uint8Array> = response.body.getReader();
   try {
     for (;;) {
       const chunk = await reader.read().catch(() => undefined);

@@ -119,7 +119,11 @@ function addUnprompted(
     id,
     prompt: message,
     received: { text: '', files, userId: null, conversationId, context: undefined },
+    locale: 'en',
     replies: [],
+    earlierConsent: [],
+    page: undefined,
+    pageCalls: new Map(),
     status: 'completed',
     controller: new AbortController(),
   });
