@@ -8,6 +8,7 @@ export const SERVER_SNAPSHOT: Snapshot = {
   abilities: { history: false, edit: false, keepFiles: false, signIn: true },
   activeConversationId: null,
   conversations: [],
+  unreadCount: 0,
   draft: '',
   ownerEpoch: 0,
 };
