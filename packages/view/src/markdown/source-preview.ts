@@ -2,7 +2,6 @@ import type { Source } from '@sunroom/core';
 import { onNextFrame } from '../frames.js';
 import { sourceTitleNode } from '../links.js';
 import { element } from '../nodes.js';
-import { ifSupported } from '../optional.js';
 import { patch } from '../patch.js';
 
 /** Kept clear between a preview and the edge of the window. */
@@ -11,10 +10,14 @@ const MARGIN_PX = 8;
 /** Above the chip if there is room, and never past the sides of the window. */
 function position(preview: HTMLElement, chip: HTMLElement): void {
   const { left, width, top, bottom } = chip.getBoundingClientRect();
-  const { offsetWidth, offsetHeight, style } = preview;
-  const furthest = document.documentElement.clientWidth - offsetWidth - MARGIN_PX;
-  style.left = `${Math.max(MARGIN_PX, Math.min(left + (width - offsetWidth) / 2, furthest))}px`;
-  style.top = `${top - offsetHeight >= MARGIN_PX ? top - offsetHeight : bottom}px`;
+  const box = preview.getBoundingClientRect();
+  const furthest = document.documentElement.clientWidth - box.width - MARGIN_PX;
+  const x = Math.max(MARGIN_PX, Math.min(left + (width - box.width) / 2, furthest));
+  const y = top - box.height >= MARGIN_PX ? top - box.height : bottom;
+  // By the distance, since with no popover an ancestor may be what it is fixed to.
+  const { style } = preview;
+  style.left = `${(parseFloat(style.left) || 0) + x - box.left}px`;
+  style.top = `${(parseFloat(style.top) || 0) + y - box.top}px`;
 }
 
 /** Returns its undo. As a popover it is cut off by nothing, and Escape or a tap elsewhere ends it. */
@@ -29,11 +32,11 @@ function showPreview(chip: HTMLElement, source: Source, onGone: () => void): () 
   ).dom as HTMLElement;
   // Straight after the chip's button, so that Tab reaches its link.
   chip.append(preview);
-  const isPopover = ifSupported(() => {
+  const isPopover = 'popover' in HTMLElement.prototype && 'showPopover' in HTMLElement.prototype;
+  if (isPopover) {
     preview.popover = 'auto';
     preview.showPopover();
-    return true;
-  });
+  }
 
   // At each frame, since the transcript may scroll and the reply may grow beneath it.
   function follow(): void {

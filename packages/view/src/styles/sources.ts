@@ -37,7 +37,8 @@ export const sources = css`
   /* Its padding bridges the way from the chip, so that the pointer can reach its link. */
   .sr-preview {
     position: fixed;
-    inset: auto;
+    inset: 0 auto auto 0;
+    z-index: 1;
     width: max-content;
     max-width: min(22em, 100vw - 16px);
     margin: 0;
