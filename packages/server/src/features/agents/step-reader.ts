@@ -33,7 +33,7 @@ export class StepReader {
     this.suggestions = settings.suggestions ? new SuggestionFilter() : undefined;
   }
 
-  *read(part: StreamPart): Generator<string> {
+  *read(part: StreamPart): Generator<string, void, undefined> {
     switch (part.type) {
       case 'text-delta':
         return yield* this.readText(part.text);
@@ -47,7 +47,8 @@ export class StepReader {
       case 'reasoning-delta':
         this.showReasoning(part.text);
         // No text, but it tells the gateway that the agent is at work.
-        return yield '';
+        yield '';
+        return;
       case 'source':
         return this.cite(part);
       case 'tool-call':
@@ -73,7 +74,7 @@ export class StepReader {
     return text;
   }
 
-  private *readText(chunk: string): Generator<string> {
+  private *readText(chunk: string): Generator<string, void, undefined> {
     for (const { type, text } of this.reasoning.split(chunk)) {
       if (type === 'reasoning') {
         this.showReasoning(text);
