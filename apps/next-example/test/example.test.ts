@@ -228,6 +228,19 @@ test('a refused message stays marked as failed when later ones arrive', async ()
   expect(await findAccessibilityProblems(page)).toEqual([]);
 });
 
+test('a chat on an AI SDK route shows its card, asks first, and is gone for the next patient', async () => {
+  const { page } = await open('/ai-sdk');
+  await logIn(page, 'Log in as Maya', 'Maya Torres');
+  await press(page, 'I need a refill');
+  await card(page, 'Prescription').getByText('Lisinopril 10 mg').waitFor();
+  await page.getByRole('button', { name: 'Approve' }).waitFor();
+  await press(page, 'Approve');
+  await said(page, 'It will be ready tomorrow at 10:00.');
+  expect(await findAccessibilityProblems(page)).toEqual([]);
+  await logIn(page, 'Switch to Daniel', 'Daniel Kim');
+  expect(await page.getByRole('log').textContent()).not.toMatch(/Lisinopril|tomorrow/);
+});
+
 test.for([
   ['a busy port', () => ['--port', new URL(site.url).port], /Port \d+ is in use/],
   ['a port that is none', () => ['--port', '70000'], /--port takes a number/],

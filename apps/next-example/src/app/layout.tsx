@@ -22,6 +22,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
             <Link href="/">Components</Link>
             <Link href="/hooks">Hooks</Link>
             <Link href="/tailwind">Tailwind</Link>
+            <Link href="/ai-sdk">AI SDK</Link>
           </nav>
           <Account patient={patient} />
         </header>

@@ -55,11 +55,20 @@ async function runToItsEnd(
   emit: Emit,
 ): Promise<void> {
   for (;;) {
+    const answered = record.questions.filter(({ isForResult }) => !isForResult);
+    const isRefused = (id: string): boolean =>
+      answered.some(({ callId, answer }) => callId === id && answer?.decision !== 'approved');
     let hasArrived = false;
     for await (const event of turn.run()) {
-      if (!hasArrived) emit({ type: 'delivery', state: 'stored' });
+      if (!hasArrived) {
+        emit({ type: 'delivery', state: 'stored' });
+        for (const { callId: id, name } of answered) {
+          if (id && !isRefused(id)) emit({ type: 'step', step: { id, name, status: 'running' } });
+        }
+      }
       hasArrived = true;
-      show(event, emit);
+      // The approval says what became of a call that was refused.
+      if (event.type !== 'step' || !isRefused(event.step.id)) show(event, emit);
     }
     const { calls, questions } = record;
     for (const call of calls) {
@@ -71,7 +80,11 @@ async function runToItsEnd(
     }
     const forUser = questions.filter(({ isForResult }) => !isForResult);
     for (const { title, ...approval } of forUser) {
-      emit({ type: 'approval', approval: { ...approval, title: title || undefined } });
+      emit({
+        type: 'approval',
+        approval: { ...approval, title: title || undefined },
+        stepId: approval.callId,
+      });
     }
     if (forUser.length > 0) return emit({ type: 'message-end' });
     if (calls.length + questions.length === 0) return emit({ type: 'turn-end' });

@@ -49,6 +49,11 @@ export function putStep(turn: Turn, open: ReplyMessage, event: EventOf<'step'>):
   reply.putEntry({ type: 'tool', id, name, title, status, at, order });
 }
 
+export function removeStep(turn: Turn, id: string): void {
+  const found = findEntry(turn, 'tool', id);
+  found?.reply.setEntries(found.reply.entries.filter((entry) => entry !== found.entry));
+}
+
 /** A turn that is over has nothing running or open. The transport may yet say how each ended. */
 export function closeEntries({ replies }: Turn): void {
   for (const reply of replies) {

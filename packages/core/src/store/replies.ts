@@ -10,6 +10,7 @@ import {
   closeEntries,
   findEntry,
   putStep,
+  removeStep,
   shareSources,
 } from './entries.js';
 import { ReplyMessage } from './reply-message.js';
@@ -102,6 +103,7 @@ export class Replies {
     if (turn.outcome && (!known || turn.outcome.status !== 'complete')) return;
     if (event.type === 'approval') {
       const reply = known ?? turn.replies.at(-1) ?? this.#startNamed(target, event.messageId);
+      if (event.stepId) removeStep(turn, event.stepId);
       recordApproval(turn, reply, event.approval, event.at);
       turn.activity = undefined;
       return openApproval(target, event.approval);

@@ -70,7 +70,14 @@ export type ChatEvent =
     }
   /** Adds a tool's call, or changes the one with that id. It counts after the turn's end too. */
   | { type: 'step'; messageId?: string; step: Step; at?: number; order?: number }
-  | { type: 'approval'; messageId?: string; approval: ApprovalRequest; at?: number }
+  /** `stepId` is a step that it takes the place of, since that call is not running after all. */
+  | {
+      type: 'approval';
+      messageId?: string;
+      approval: ApprovalRequest;
+      at?: number;
+      stepId?: string;
+    }
   /** Adds an approval to the transcript or changes it there, and asks nothing. It counts after the turn's end too. */
   | {
       type: 'approval-record';

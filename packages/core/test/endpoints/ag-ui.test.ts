@@ -144,8 +144,9 @@ it('never runs a page tool that the user has refused', async () => {
   const runs = [booking, called('p', 'ping', {}), said('m', 'Done')];
   const { say, answer, shown, last } = await start(runs, {}, { tools });
   await say('Hi');
+  expect(shown('tool')).toEqual([]);
   await answer(false);
-  expect([ran, shown('tool')[0].status, last().text]).toEqual([[], 'failed', 'Done']);
+  expect([ran, shown('tool'), last().text]).toMatchObject([[], [{ name: 'ping' }], 'Done']);
 });
 
 it('asks again when an answer does not get through', async () => {

@@ -95,7 +95,14 @@ export class AiSdkReader implements RunReader {
       } else if (state === 'approval-requested') {
         const title = textOf(part.title);
         const remoteId = textOf(approval?.id);
-        record.questions.push({ id: randomId(), remoteId, name, title, arguments: input });
+        record.questions.push({
+          id: randomId(),
+          remoteId,
+          callId: id,
+          name,
+          title,
+          arguments: input,
+        });
       }
     }
     return true;
