@@ -114,9 +114,8 @@ it.runIf(hasPostgres)('corrects the counts after a node has missed notices', asy
     where id = ${conversationId}`.execute(world.gateway.context.db);
   await sql`
     select pg_terminate_backend(pid) from pg_stat_activity
-    where datname = current_database() and application_name like '%listen%'`.execute(
-    world.gateway.context.db,
-  );
+    where datname = current_database() and pid <> pg_backend_pid()
+      and (query like '%; listen %' or query = 'select 1')`.execute(world.gateway.context.db);
   await expect.poll(() => client.getSnapshot().unreadCount).toBe(0);
 });
 
