@@ -9,7 +9,7 @@ import { icon } from '../icons.js';
 import { element, type Child, type ViewElement } from '../nodes.js';
 import { patchChildren, type DrawnParent } from '../patch.js';
 import { fieldNode, readField } from './controls.js';
-import type { FormProps } from './host.js';
+import type { FormProps } from './props.js';
 import { describeProblem, describeValue } from './words.js';
 
 /** What has been typed. It outlives a form's element, and goes with its owner's conversation. */
