@@ -38,6 +38,7 @@ export {
   type RouteRequest,
   type SignedRequest,
 } from './features/api/route.js';
+export { RequestParts, type RequestPart } from './features/policies/parts.js';
 export type { DecisionRequest, PolicyService } from './features/policies/service.js';
 export { formTool } from './features/agents/form-tool.js';
 export { compileToolPolicy } from './features/policies/tool-policy.js';

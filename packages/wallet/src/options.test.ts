@@ -3,6 +3,7 @@ import { resolveOptions } from './options.js';
 
 const masterKey = Buffer.alloc(32, 7).toString('base64');
 const signer = { createKey() {}, sign() {} };
+const factory = `0x${'1'.repeat(40)}`;
 
 it('takes a master key as a file gives it, and has the timings of CDP', () => {
   expect(resolveOptions({ masterKey: `${masterKey}\n` })).toMatchObject({
@@ -20,6 +21,11 @@ it.each([
   [{ masterKey, networks: { goerli: { rpcUrl: 'https://node.example' } } }, /goerli/],
   [{ masterKey, networks: { base: { rpcUrl: 'wss://node.example' } } }, /networks\.base\.rpcUrl/],
   [{ masterKey, userWallet: [] }, /userWallet/],
+  [{ signer, solana: {} }, /createSolanaKey and signSolana/],
+  [{ masterKey, smartAccounts: { contract: 'simple', factory } }, /network with a bundlerUrl/],
+  [{ masterKey, userAccounts: ['smart'] }, /needs the option smartAccounts/],
+  [{ masterKey, userAccounts: ['solana'] }, /needs the option solana/],
+  [{ masterKey, releasedWallets: ['all'] }, /releasedWallets/],
 ])('names what is wrong, and quotes no key: %#', (options, words) => {
   expect(() => resolveOptions(options)).toThrow(words);
   expect(() => resolveOptions(options)).not.toThrow(masterKey.slice(4));

@@ -1,20 +1,24 @@
 import type { GatewayPlugin } from '@sunroom/server';
-import { accountRoutes } from './api/account-routes.js';
-import { signingRoutes } from './api/signing-routes.js';
+import { evmRoutes } from './api/evm-routes.js';
+import { smartRoutes } from './api/smart-routes.js';
 import { unsupportedRoutes } from './api/unsupported-routes.js';
 import { MasterKeySigner } from './keys/master-key-signer.js';
 import { resealKeys } from './keys/rotation.js';
 import { resolveOptions } from './options.js';
 import type { WalletOptions } from './options.js';
-import { defineCriteria } from './policy/criteria.js';
+import { defineEvmCriteria } from './policy/criteria.js';
 import { createRuntime } from './runtime.js';
+import type { Runtime } from './runtime.js';
 import { migrations } from './tables.js';
+import { evmPaymentNetworks } from './users/payment-networks.js';
+import type { PaymentNetwork } from './users/payment-networks.js';
 import { addUserWallets } from './users/user-wallets.js';
 import { defineActivityTypes } from './watching/labels.js';
 import { startWatcher } from './watching/watcher.js';
 
 /**
- * Gives a gateway EVM accounts that work with the Coinbase CDP SDK, under its policies and webhooks.
+ * Gives a gateway EVM, smart and Solana accounts that work with the Coinbase CDP SDK, under its
+ * policies and webhooks.
  *
  * @example
  * plugins: [wallet({ masterKey, networks: { 'base-sepolia': { rpcUrl } } })]
@@ -29,15 +33,24 @@ export function wallet(options: WalletOptions): GatewayPlugin {
       const { management, hooks } = context;
       if (settings.signer instanceof MasterKeySigner) await resealKeys(runtime.db, settings.signer);
 
-      defineCriteria(management.policies);
+      defineEvmCriteria(management.policies);
       defineActivityTypes(runtime);
-      management.api.addRoutes([
-        ...accountRoutes(runtime),
-        ...signingRoutes(runtime),
-        ...unsupportedRoutes(),
-      ]);
-      addUserWallets(runtime, context);
+      management.api.addRoutes(evmRoutes(runtime));
+      if (settings.smartAccounts) management.api.addRoutes(smartRoutes(runtime));
+      const solanaNetworks = settings.solana ? (await loadSolana()).addSolana(runtime) : [];
+      management.api.addRoutes(unsupportedRoutes(settings));
+      addUserWallets(runtime, context, [...evmPaymentNetworks(runtime), ...solanaNetworks]);
       hooks.start.push(() => void hooks.close.push(startWatcher(runtime)));
     },
   };
+}
+
+async function loadSolana(): Promise<{ addSolana(runtime: Runtime): PaymentNetwork[] }> {
+  try {
+    return await import('./add-solana.js');
+  } catch (cause) {
+    if (!String((cause as { code?: unknown }).code).endsWith('MODULE_NOT_FOUND')) throw cause;
+    const message = "The wallet plug-in's option solana needs a package: npm install @solana/kit";
+    throw new Error(message, { cause });
+  }
 }

@@ -1,11 +1,13 @@
-import { ApiError } from '@sunroom/server';
 import type { Db, GatewayContext, Partner } from '@sunroom/server';
+import { Bundler } from './chain/bundler.js';
+import { findCarrier } from './chain/carrier.js';
+import type { Carrier } from './chain/carrier.js';
 import { Chain } from './chain/chain.js';
 import { NETWORK_NAMES } from './evm/networks.js';
 import type { NetworkName } from './evm/networks.js';
 import { Leases } from './leases.js';
 import type { Settings } from './options.js';
-import type { WalletDb, WalletTables } from './tables.js';
+import type { AccountKind, WalletDb, WalletTables } from './tables.js';
 
 /** What the parts of the plug-in share on one gateway. */
 export interface Runtime {
@@ -17,6 +19,11 @@ export interface Runtime {
   chains: Chain[];
   /** Throws for a network that is not configured. */
   chain(network: NetworkName): Chain;
+  bundlers: Bundler[];
+  bundler(network: NetworkName): Bundler;
+  /** The chains, the bundlers, and Solana's nodes once those are loaded. */
+  carriers: Carrier[];
+  carrier(route: { kind: AccountKind; network: string }): Carrier;
   partner(identifier: string): Partner | undefined;
   now(offsetMs?: number): Date;
   transaction<T>(work: (tx: WalletDb) => Promise<T>): Promise<T>;
@@ -28,6 +35,11 @@ export function createRuntime(context: GatewayContext, settings: Settings): Runt
     const network = settings.networks[name];
     return network ? [new Chain(name, network)] : [];
   });
+  const bundlers = chains.flatMap((chain) => {
+    const { bundlerUrl } = chain.settings;
+    return bundlerUrl ? [new Bundler(chain, bundlerUrl)] : [];
+  });
+  const carriers: Carrier[] = [...chains, ...bundlers];
   return {
     settings,
     management: context.management,
@@ -35,14 +47,11 @@ export function createRuntime(context: GatewayContext, settings: Settings): Runt
     db,
     leases: new Leases(db, context.log),
     chains,
-    chain(network) {
-      const chain = chains.find((candidate) => candidate.network === network);
-      if (chain) return chain;
-      throw new ApiError(
-        'invalid_request',
-        `This gateway has no node for ${network}. Add it to the wallet plug-in's networks.`,
-      );
-    },
+    chain: (network) => findCarrier(chains, 'evm', network),
+    bundlers,
+    bundler: (network) => findCarrier(bundlers, 'smart', network),
+    carriers,
+    carrier: ({ kind, network }) => findCarrier(carriers, kind, network),
     partner: (identifier) => context.settings.partners.find((p) => p.identifier === identifier),
     now: (offsetMs = 0) => new Date(context.now() + offsetMs),
     transaction: (work) => db.transaction().execute(work),

@@ -1,5 +1,14 @@
 import { sql } from '@sunroom/server';
-import { encodeFunctionData, erc20Abi, getAddress } from 'viem';
+import {
+  concat,
+  encodeFunctionData,
+  erc20Abi,
+  getAddress,
+  keccak256,
+  maxUint256,
+  toEventSelector,
+  toHex,
+} from 'viem';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { hasPostgres } from '../../server/test/support/storage.js';
 import { randomAddress } from './support/anvil.js';
@@ -121,13 +130,93 @@ describe('ERC-20 activity', () => {
     const cases = [
       [ONCHAIN, {}, /needs the label network/],
       [ONCHAIN, { network: 'base-mainnet' }, /no node for base/],
-      [ONCHAIN, { network, event_name: 'Approval' }, /only ERC-20 Transfer/],
+      [['wallet.activity.detected'], { event_name: 'Approval' }, /only ERC-20 Transfer/],
+      [ONCHAIN, { network, event_name: 'Swap' }, /give its declaration/],
+      [ONCHAIN, { network, event_signature: 'Swap(uint256)', 'params.a': '1' }, /its declaration/],
+      [ONCHAIN, { network, event_signature: 'Swap(' }, /cannot be read/],
+      [ONCHAIN, { network, event_name: 'A', event_signature: 'B()' }, /different events/],
+      [ONCHAIN, { network, 'params.too': randomAddress() }, /does not have params\.too/],
+      [ONCHAIN, { network, 'params.to': '0x12' }, /not a valid address/],
       [ONCHAIN, { network, 'param.to': randomAddress() }, /param\.to/],
       [['wallet.activity.multi'], { wallet_addresses: '0x12' }, /40 hexadecimal/],
     ];
     for (const [types, labels, words] of cases) {
       await expect(subscribe(types, labels)).rejects.toThrow(words);
     }
+  });
+});
+
+describe("any contract's events", () => {
+  it('are matched by name, signature or declaration, and by any parameter', async () => {
+    const { anvil, gateway } = world;
+    const [token, spender] = [await anvil.deployToken(), randomAddress()];
+    const { subscribe } = gateway.nextPartner();
+    await caughtUp(gateway);
+    const declared = 'Approval(address indexed patient, address indexed clinic, uint256 limit)';
+    const asDeclared = { patient: anvil.bank, clinic: spender, limit: '7' };
+    const standard = (value) => ({ owner: anvil.bank, spender, value });
+    const cases = [
+      [{ event_name: 'Approval' }, [standard('7'), standard('8')]],
+      [
+        { event_signature: 'Approval(address,address,uint256)', 'params.value': '8' },
+        [standard('8')],
+      ],
+      [{ event_name: 'Approval', 'params.spender': anvil.bank }, []],
+      [{ event_signature: declared, 'params.clinic': spender, 'params.limit': '7' }, [asDeclared]],
+      // The same selector, but a log of ERC-721's has one more topic.
+      [{ event_name: 'Transfer', 'params.tokenId': '9' }, []],
+      [{}, [{ from: anvil.bank, to: spender, value: '9' }]],
+    ];
+    const heard = [];
+    for (const [labels] of cases) {
+      heard.push(await subscribe(ONCHAIN, { network, contract_address: token.address, ...labels }));
+    }
+    const approve = { address: token.address, abi: erc20Abi, functionName: 'approve', chain: null };
+    for (const value of [7n, 8n]) {
+      await anvil.mined(
+        anvil.client.writeContract({ ...approve, args: [spender, value], account: anvil.bank }),
+      );
+    }
+    await token.give(spender, 9n);
+    await caughtUp(gateway);
+    const parameters = async (events) => (await events()).map(({ body }) => body.parameters);
+    await expect
+      .poll(() => Promise.all(heard.map(parameters)))
+      .toEqual(cases.map(([, all]) => all));
+  });
+
+  it('come raw when only the signature is known, and decoded when it is declared', async () => {
+    const { anvil, gateway } = world;
+    const { subscribe } = gateway.nextPartner();
+    await caughtUp(gateway);
+    const contract_address = randomAddress();
+    const topics = [toEventSelector('Noted(string,int8)'), keccak256(toHex('flu'))];
+    // Logs its calldata under the two topics.
+    const bytecode = concat(['0x365f5f377f', topics[1], '0x7f', topics[0], '0x365fa2']);
+    await anvil.client.setCode({ address: contract_address, bytecode });
+    const on = (labels) => subscribe(ONCHAIN, { network, contract_address, ...labels });
+    const raw = await on({ event_signature: 'Noted(string,int8)' });
+    const event_signature = 'event Noted(string indexed topic, int8 change)';
+    const decoded = await on({ event_signature, 'params.topic': 'flu', 'params.change': '-1' });
+
+    const data = toHex(maxUint256);
+    for (const each of ['0x01', data]) {
+      await anvil.mined(
+        anvil.client.sendTransaction({
+          account: anvil.bank,
+          to: contract_address,
+          data: each,
+          chain: null,
+        }),
+      );
+    }
+    const names = { event_name: 'Noted', event_signature: 'Noted(string,int8)' };
+    await expect
+      .poll(raw)
+      .toMatchObject([{ body: { data: '0x01' } }, { body: { ...names, topics, data } }]);
+    await expect
+      .poll(decoded)
+      .toMatchObject([{ body: { ...names, parameters: { topic: topics[1], change: '-1' } } }]);
   });
 });
 

@@ -101,7 +101,7 @@ describe("a user's wallet", () => {
     expect((await partner.call('GET', '/evm/accounts')).body.accounts).toEqual([]);
   });
 
-  it('is in their export, and passes to the partner with its funds when they are erased', async () => {
+  it('is in their export, and is frozen with its funds when they are erased', async () => {
     const { partner, id, evmAddress, to, pay, received } = await payer();
     const [{ content }] = (await pay()).turn.artifacts;
     const transaction = { network, hash: content.transaction_hash, status: 'confirmed' };
@@ -128,8 +128,11 @@ describe("a user's wallet", () => {
     expect((await partner.call('GET', '/evm/accounts')).body.accounts).toMatchObject([
       { address: evmAddress, name: expect.stringMatching(/^erased-/) },
     ]);
-    await partner.send(evmAddress, { to, value: parseEther('99') });
-    await expect.poll(received).toBe(parseEther('99.25'));
+    expect((await partner.send(evmAddress, { to, value: parseEther('99') })).body).toMatchObject({
+      errorType: 'forbidden',
+      errorMessage: expect.stringContaining('releasedWallets'),
+    });
+    expect(await received()).toBe(parseEther('0.25'));
     expect((await signIn(partner)).evmAddress).not.toBe(evmAddress);
   });
 });

@@ -1,11 +1,12 @@
 import { ApiError, defineRoute, pageOf, pageQuery, readPage } from '@sunroom/server';
 import type { Partner, Route, RouteRequest } from '@sunroom/server';
 import { z } from 'zod';
-import { newAccount } from '../accounts.js';
+import { getAccount, partnerAccounts } from '../accounts.js';
+import type { NewAccount } from '../accounts.js';
 import { gatewayTables } from '../runtime.js';
 import type { Runtime } from '../runtime.js';
-import type { Account } from '../tables.js';
-import { accountParams, getAccount, partnerAccounts } from './lookup.js';
+import type { AccountKind, AccountRow } from '../tables.js';
+import { KINDS } from './account-kinds.js';
 import { walletAuth } from './wallet-auth.js';
 
 const name = z
@@ -15,44 +16,65 @@ const name = z
     'must be 2 to 36 letters, digits and inner hyphens',
   );
 
-const changes = z.object({
+export const accountChanges = z.object({
   name: name.optional(),
   accountPolicy: z.string().optional().describe('A policy id, or "" for none'),
 });
 
-const accountSchema = z
-  .object({
-    address: z.string(),
-    name: z.string().optional(),
-    policies: z.array(z.string()),
-    createdAt: z.iso.datetime(),
-    updatedAt: z.iso.datetime(),
-  })
-  .meta({ id: 'EvmAccount' });
+type Changes = z.infer<typeof accountChanges>;
 
-type WireAccount = z.infer<typeof accountSchema>;
+const accountSchema = z.object({
+  address: z.string(),
+  name: z.string().optional(),
+  policies: z.array(z.string()),
+  createdAt: z.iso.datetime(),
+  updatedAt: z.iso.datetime(),
+});
 
-export function accountRoutes(runtime: Runtime): Route[] {
+const SCHEMAS = {
+  evm: accountSchema.meta({ id: 'EvmAccount' }),
+  smart: accountSchema.extend({ owners: z.array(z.string()) }).meta({ id: 'EvmSmartAccount' }),
+  solana: accountSchema.meta({ id: 'SolanaAccount' }),
+};
+
+type WireAccount = z.infer<typeof accountSchema> & { owners?: string[] | undefined };
+
+interface Creation<Body extends Changes> {
+  body: z.ZodType<Body>;
+  create(partner: string, body: Body): Promise<NewAccount>;
+}
+
+/** Create, update, list and read, which are the same for every kind of account. */
+export function accountRoutes<Body extends Changes>(
+  runtime: Runtime,
+  kind: AccountKind,
+  creation: Creation<Body>,
+): Route[] {
   const { db, management } = runtime;
+  const { path, typeName, noun, params } = KINDS[kind];
+  const response: z.ZodType<WireAccount> = SCHEMAS[kind];
   const reading = { method: 'GET', scope: 'wallets' } as const;
+  // No key is involved, and the CDP SDK sends no wallet token for these.
+  const writing = kind === 'smart' ? ({ scope: 'wallets' } as const) : walletAuth(runtime);
 
-  async function presenter(partner: Partner): Promise<(account: Account) => WireAccount> {
+  async function presenter(partner: Partner): Promise<(account: AccountRow) => WireAccount> {
     const projectPolicy = await management.policies.projectPolicyId(gatewayTables(db), partner);
     return (account) => ({
       address: account.address,
+      owners: account.deployment?.owners,
       name: account.name ?? undefined,
       policies: [projectPolicy, account.policy_id].filter((id) => id !== null),
       createdAt: account.created_at.toISOString(),
       updatedAt: account.updated_at.toISOString(),
     });
   }
-  const present = async (partner: Partner, account: Account): Promise<WireAccount> =>
+  const present = async (partner: Partner, account: AccountRow): Promise<WireAccount> =>
     (await presenter(partner))(account);
 
   /** The columns to write. Detaching a policy loosens the rules, so it needs the scope too. */
   async function readChanges(
-    request: RouteRequest<unknown, unknown, z.infer<typeof changes>>,
-  ): Promise<Partial<Pick<Account, 'name' | 'policy_id'>>> {
+    request: RouteRequest<unknown, unknown, Changes>,
+  ): Promise<Partial<Pick<AccountRow, 'name' | 'policy_id'>>> {
     const { name, accountPolicy } = request.body;
     if (accountPolicy === undefined) return { name };
     request.requireScope('policies');
@@ -63,19 +85,20 @@ export function accountRoutes(runtime: Runtime): Route[] {
 
   return [
     defineRoute({
-      ...walletAuth(runtime),
+      ...writing,
       method: 'POST',
-      path: '/evm/accounts',
-      operationId: 'createEvmAccount',
-      summary: 'Create an account with a new key',
-      body: changes,
-      response: accountSchema,
+      path,
+      operationId: `create${typeName}`,
+      summary: `Create ${noun}`,
+      body: creation.body,
+      response,
       status: 201,
       async handler(request) {
         const columns = await readChanges(request);
+        const row = await creation.create(request.partner.identifier, request.body);
         const account = await db
           .insertInto('wallet_accounts')
-          .values({ ...(await newAccount(runtime, request.partner.identifier)), ...columns })
+          .values({ ...row, ...columns })
           .returningAll()
           .executeTakeFirstOrThrow()
           .catch(explainTakenName);
@@ -83,16 +106,16 @@ export function accountRoutes(runtime: Runtime): Route[] {
       },
     }),
     defineRoute({
-      ...walletAuth(runtime),
+      ...writing,
       method: 'PUT',
-      path: '/evm/accounts/:address',
-      operationId: 'updateEvmAccount',
-      summary: 'Rename an account, or attach or detach its policy',
-      params: accountParams,
-      body: changes,
-      response: accountSchema,
+      path: `${path}/:address`,
+      operationId: `update${typeName}`,
+      summary: `Rename ${noun}, or attach or detach its policy`,
+      params,
+      body: accountChanges,
+      response,
       async handler(request) {
-        const { address } = await getAccount(db, request.partner, request.params);
+        const { address } = await getAccount(db, request.partner.identifier, kind, request.params);
         const account = await db
           .updateTable('wallet_accounts')
           .set({ ...(await readChanges(request)), updated_at: runtime.now() })
@@ -105,49 +128,42 @@ export function accountRoutes(runtime: Runtime): Route[] {
     }),
     defineRoute({
       ...reading,
-      path: '/evm/accounts',
-      operationId: 'listEvmAccounts',
-      summary: 'List accounts, oldest first',
+      path,
+      operationId: `list${typeName}s`,
+      summary: 'List these accounts, oldest first',
       query: pageQuery,
-      response: pageOf('accounts', accountSchema),
+      response: pageOf('accounts', response),
       async handler({ partner, query }) {
-        const { rows, nextPageToken } = await readPage(partnerAccounts(db, partner), query, 'asc');
+        const accounts = partnerAccounts(db, partner.identifier, kind);
+        const { rows, nextPageToken } = await readPage(accounts, query, 'asc');
         return { accounts: rows.map(await presenter(partner)), nextPageToken };
       },
     }),
     defineRoute({
       ...reading,
-      path: '/evm/accounts/by-name/:name',
-      operationId: 'getEvmAccountByName',
-      summary: 'Read an account by its name',
+      path: `${path}/by-name/:name`,
+      operationId: `get${typeName}ByName`,
+      summary: `Read ${noun} by its name`,
       params: z.object({ name }),
-      response: accountSchema,
-      handler: async ({ partner, params }) =>
-        present(partner, await getAccount(db, partner, params)),
+      response,
+      handler: async (request) =>
+        present(
+          request.partner,
+          await getAccount(db, request.partner.identifier, kind, request.params),
+        ),
     }),
     defineRoute({
       ...reading,
-      path: '/evm/accounts/:address',
-      operationId: 'getEvmAccount',
-      summary: 'Read an account',
-      params: accountParams,
-      response: accountSchema,
-      handler: async ({ partner, params }) =>
-        present(partner, await getAccount(db, partner, params)),
-    }),
-    defineRoute({
-      ...reading,
-      path: '/users/:userId/wallet',
-      operationId: 'getUserWallet',
-      summary: "Read the address of a user's wallet",
-      params: z.object({ userId: z.string() }),
-      response: z.object({ address: z.string() }),
-      handler: ({ partner, params }) =>
-        db
-          .selectFrom('wallet_accounts')
-          .select('address')
-          .where((row) => row.and({ partner: partner.identifier, user_id: params.userId }))
-          .executeTakeFirstOrThrow(() => new ApiError('not_found', 'There is no such wallet.')),
+      path: `${path}/:address`,
+      operationId: `get${typeName}`,
+      summary: `Read ${noun}`,
+      params,
+      response,
+      handler: async (request) =>
+        present(
+          request.partner,
+          await getAccount(db, request.partner.identifier, kind, request.params),
+        ),
     }),
   ];
 }

@@ -1,70 +1,27 @@
 import { ApiError } from '@sunroom/server';
-import {
-  BaseError,
-  createPublicClient,
-  http,
-  keccak256,
-  RpcRequestError,
-  TransactionNotFoundError,
-  TransactionReceiptNotFoundError,
-} from 'viem';
-import type { Address, Hash, Hex, PublicClient } from 'viem';
+import { parseTransaction, TransactionNotFoundError, TransactionReceiptNotFoundError } from 'viem';
+import type { Address, Hash, Hex } from 'viem';
 import { NETWORKS } from '../evm/networks.js';
 import type { NetworkName } from '../evm/networks.js';
 import type { NetworkSettings } from '../options.js';
-
-const RPC_TIMEOUT_MS = 8_000;
+import type { Carrier, Fees, Look } from './carrier.js';
+import { Endpoint } from './endpoint.js';
 
 /** The chain id of anvil and Hardhat, which may stand in for any network. */
 const LOCAL_CHAIN_ID = 31337;
 
-/** The JSON-RPC codes with which nodes turn a transaction down, as opposed to failing themselves. */
-const REFUSAL_CODES = new Set([3, -32000, -32003, -32010, -32602]);
+const REFUSAL_CODES = [3, -32000, -32003, -32010, -32602];
 
-export type BroadcastOutcome =
-  { status: 'accepted' } | { status: 'refused' | 'unknown'; reason: string };
-
-/** A failed call to a node. It keeps no cause, since viem's errors quote the URL and its API key. */
-export class RpcError extends ApiError {
-  /** The node understood the request and said no. */
-  readonly isRefusal: boolean;
-  readonly reason: string;
-
-  constructor(network: NetworkName, error: BaseError) {
-    const answer = error.walk((inner) => inner instanceof RpcRequestError);
-    const isAnswer = answer instanceof RpcRequestError;
-    const isRefusal = isAnswer && REFUSAL_CODES.has(answer.code);
-    const reason = isAnswer ? `RPC error ${answer.code}` : `no usable answer (${error.name})`;
-    super('bad_gateway', `A call to the ${network} node failed: ${reason}.`);
-    this.isRefusal = isRefusal;
-    this.reason = isRefusal ? answer.details.slice(0, 200) : reason;
-  }
-}
-
-/** One network's node. */
-export class Chain {
-  readonly #client: PublicClient;
+/** One EVM network's node. */
+export class Chain extends Endpoint implements Carrier {
+  readonly kind = 'evm';
   #chainId: number | undefined;
 
   constructor(
     readonly network: NetworkName,
     readonly settings: NetworkSettings,
   ) {
-    this.#client = createPublicClient({
-      transport: http(settings.rpcUrl, { retryCount: 0, timeout: RPC_TIMEOUT_MS }),
-      cacheTime: 0,
-      // A reverting contract could otherwise make the gateway fetch a URL of its choice.
-      ccipRead: false,
-    });
-  }
-
-  /** Every use of the node goes through here, so that no error carries its URL. */
-  async call<T>(request: (client: PublicClient) => Promise<T>): Promise<T> {
-    try {
-      return await request(this.#client);
-    } catch (error) {
-      throw error instanceof BaseError ? new RpcError(this.network, error) : error;
-    }
+    super(`${network} node`, settings.rpcUrl, REFUSAL_CODES);
   }
 
   /** Checked once against the node, or a testnet's name and its lax rules could reach real money. */
@@ -94,8 +51,8 @@ export class Chain {
     return this.call((client) => client.getTransactionCount({ address, ...at }));
   }
 
-  receipt(hash: Hash): Promise<{ blockNumber: bigint; status: 'success' | 'reverted' } | null> {
-    return this.call((client) => client.getTransactionReceipt({ hash }).catch(nullIfNotFound));
+  async submit(signed: Hex): Promise<void> {
+    await this.call((client) => client.sendRawTransaction({ serializedTransaction: signed }));
   }
 
   async knows(hash: Hash): Promise<boolean> {
@@ -105,29 +62,23 @@ export class Chain {
     return found !== null;
   }
 
-  /** Safe to repeat. `unknown` means that the transaction may be on its way nonetheless. */
-  async broadcast(signed: Hex): Promise<BroadcastOutcome> {
-    try {
-      await this.call((client) => client.sendRawTransaction({ serializedTransaction: signed }));
-      return { status: 'accepted' };
-    } catch (error) {
-      if (!(error instanceof RpcError)) throw error;
-      return this.#outcomeAfter(error, keccak256(signed));
-    }
+  async startLooking(): Promise<Look> {
+    const settledBlock = await this.settledBlock();
+    return async ({ address, nonce, hash }) => {
+      // Read before the receipt, or one mined in between would seem to have lost its nonce.
+      const isNonceUsed = (await this.nonceAt(address as Address, settledBlock)) > Number(nonce);
+      const receipt = await this.call((client) =>
+        client.getTransactionReceipt({ hash: hash as Hash }).catch(nullIfNotFound),
+      );
+      if (!receipt) return { status: isNonceUsed ? 'tooLate' : 'waiting' };
+      if (receipt.blockNumber > settledBlock) return { status: 'mined' };
+      return { status: receipt.status === 'success' ? 'confirmed' : 'failed' };
+    };
   }
 
-  /** Nodes also answer with an error for a transaction that they already have. */
-  async #outcomeAfter({ isRefusal, reason }: RpcError, hash: Hash): Promise<BroadcastOutcome> {
-    if (isRefusal && /already (known|imported)|known transaction/i.test(reason)) {
-      return { status: 'accepted' };
-    }
-    try {
-      if (await this.knows(hash)) return { status: 'accepted' };
-      return { status: isRefusal ? 'refused' : 'unknown', reason };
-    } catch (error) {
-      if (!(error instanceof RpcError)) throw error;
-      return { status: 'unknown', reason };
-    }
+  feesOf(signed: Hex): Fees {
+    const { maxFeePerGas = 0n, maxPriorityFeePerGas = 0n } = parseTransaction(signed);
+    return { maxFeePerGas, maxPriorityFeePerGas };
   }
 }
 

@@ -1,13 +1,12 @@
 import { ApiError } from '@sunroom/server';
 import type { Address } from 'viem';
 import type { Draft } from '../evm/transaction.js';
-import { RpcError } from './chain.js';
+import type { Fees } from './carrier.js';
 import type { Chain } from './chain.js';
+import { RpcError } from './endpoint.js';
 
-export interface Gas {
+export interface Gas extends Fees {
   gas: bigint;
-  maxFeePerGas: bigint;
-  maxPriorityFeePerGas: bigint;
 }
 
 const PLAIN_TRANSFER_GAS = 21_000n;
@@ -38,7 +37,7 @@ async function estimateGas(chain: Chain, account: Address, draft: Draft): Promis
   }
 }
 
-async function fillFees(chain: Chain, draft: Draft): Promise<Omit<Gas, 'gas'>> {
+export async function fillFees(chain: Chain, draft: Partial<Fees>): Promise<Fees> {
   const tip =
     draft.maxPriorityFeePerGas ??
     (await chain.call((client) => client.estimateMaxPriorityFeePerGas()));

@@ -1,5 +1,5 @@
-import { isAddress } from 'viem';
-import type { Address } from 'viem';
+import { getAddress, isAddress } from 'viem';
+import type { Address, Hex } from 'viem';
 import { z } from 'zod';
 
 /** For looking things up, where a slip finds nothing. It gives lower case. */
@@ -12,6 +12,22 @@ export const anyCaseAddress = z
 export const checkedAddress = z
   .string()
   .refine((text): boolean => isAddress(text), 'must be an address, in lower case or checksummed');
+
+/** The same leniency, but it gives the checksummed form that accounts are stored in. */
+export const storedAddress = anyCaseAddress.transform((address) => getAddress(address));
+
+export const hexBytes = z
+  .string()
+  .refine(
+    (text) => /^0x[\da-fA-F]*$/.test(text) && text.length % 2 === 0,
+    'must be 0x and whole bytes in hexadecimal',
+  )
+  .transform((text) => text.toLowerCase() as Hex);
+
+export const hexHash = z
+  .string()
+  .regex(/^0x[\da-fA-F]{64}$/, 'must be 0x and 64 hexadecimal digits')
+  .transform((text) => text.toLowerCase() as Hex);
 
 export function lowerCase(address: string): Address {
   return address.toLowerCase() as Address;

@@ -11,12 +11,14 @@ export const NETWORKS = {
   avalanche: { chainId: 43114, coin: 'AVAX', isTestnet: false },
   base: { chainId: 8453, coin: 'ETH', isTestnet: false },
   'base-sepolia': { chainId: 84532, coin: 'ETH', isTestnet: true },
+  bnb: { chainId: 56, coin: 'BNB', isTestnet: false },
   ethereum: { chainId: 1, coin: 'ETH', isTestnet: false },
   'ethereum-sepolia': { chainId: 11155111, coin: 'ETH', isTestnet: true },
   optimism: { chainId: 10, coin: 'ETH', isTestnet: false },
   polygon: { chainId: 137, coin: 'POL', isTestnet: false },
   world: { chainId: 480, coin: 'ETH', isTestnet: false },
   'world-sepolia': { chainId: 4801, coin: 'ETH', isTestnet: true },
+  zora: { chainId: 7777777, coin: 'ETH', isTestnet: false },
 } as const satisfies Record<string, NetworkFacts>;
 
 export type NetworkName = keyof typeof NETWORKS;

@@ -1,4 +1,13 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import {
+  createCipheriv,
+  createDecipheriv,
+  createPrivateKey,
+  createPublicKey,
+  hkdfSync,
+  randomBytes,
+  sign as signBytes,
+} from 'node:crypto';
+import type { KeyObject } from 'node:crypto';
 import { bytesToHex, hexToBigInt, hexToBytes } from 'viem';
 import type { Hex } from 'viem';
 import { generatePrivateKey, privateKeyToAddress, sign } from 'viem/accounts';
@@ -7,6 +16,8 @@ import type { Signer, StoredKey } from './signer.js';
 const CIPHER = 'aes-256-gcm';
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
+/** What stands before the 32 bytes of an Ed25519 key in PKCS #8. */
+const ED25519_PKCS8_PREFIX = '302e020100300506032b657004220420';
 
 interface SealingKey {
   /** Says which master key sealed a reference, without revealing anything about it. */
@@ -14,7 +25,7 @@ interface SealingKey {
   secret: Buffer;
 }
 
-type KeyOwner = Pick<StoredKey, 'partner' | 'address'>;
+type KeyOwner = Pick<StoredKey<string>, 'partner' | 'address'>;
 
 /** Keeps each private key in its own reference, encrypted under a master key. */
 export class MasterKeySigner implements Signer {
@@ -42,8 +53,22 @@ export class MasterKeySigner implements Signer {
     return { r: hexToBigInt(r), s: hexToBigInt(s) };
   }
 
+  async createSolanaKey(
+    partner: string,
+  ): Promise<Pick<StoredKey<string>, 'address' | 'reference'>> {
+    const { getAddressDecoder } = await import('@solana/kit');
+    const seed = bytesToHex(randomBytes(32));
+    const spki = createPublicKey(ed25519Key(seed)).export({ type: 'spki', format: 'der' });
+    const address = getAddressDecoder().decode(spki.subarray(-32));
+    return { address, reference: this.#seal({ partner, address }, seed) };
+  }
+
+  async signSolana(key: StoredKey<string>, message: Uint8Array): Promise<Uint8Array> {
+    return signBytes(null, message, ed25519Key(this.#open(key)));
+  }
+
   /** The same private key, under the current master key. */
-  reseal(key: StoredKey): string {
+  reseal(key: StoredKey<string>): string {
     return this.#seal(key, this.#open(key));
   }
 
@@ -55,7 +80,7 @@ export class MasterKeySigner implements Signer {
     return this.currentPrefix + sealed.toString('base64url');
   }
 
-  #open(key: StoredKey): Hex {
+  #open(key: StoredKey<string>): Hex {
     const [id, encoded = ''] = key.reference.split('.');
     const sealingKey = this.#known.find((known) => known.id === id);
     if (!sealingKey) {
@@ -76,6 +101,11 @@ export class MasterKeySigner implements Signer {
       throw new Error('A wallet key is damaged, or belongs to another account.', { cause });
     }
   }
+}
+
+function ed25519Key(seed: Hex): KeyObject {
+  const key = Buffer.from(ED25519_PKCS8_PREFIX + seed.slice(2), 'hex');
+  return createPrivateKey({ key, format: 'der', type: 'pkcs8' });
 }
 
 /** Authenticated with the key, so that a row moved to another partner or address will not open. */

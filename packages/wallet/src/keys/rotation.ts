@@ -13,6 +13,7 @@ export async function resealKeys(db: WalletDb, signer: MasterKeySigner): Promise
     const accounts = await db
       .selectFrom('wallet_accounts')
       .selectAll()
+      .where('kind', '!=', 'smart')
       .where('key_reference', 'not like', `${signer.currentPrefix}%`)
       .limit(BATCH_SIZE)
       .execute();

@@ -3,10 +3,10 @@ import { isAddressEqual, numberToHex, recoverAddress } from 'viem';
 import type { Address, Hex, Signature } from 'viem';
 import { withTimeout } from '../timeout.js';
 
-/** A secp256k1 key as the database knows it. */
-export interface StoredKey {
+/** A key as the database knows it. A Solana key's address is in base58. */
+export interface StoredKey<KeyAddress extends string = Address> {
   partner: string;
-  address: Address;
+  address: KeyAddress;
   /** Whatever the signer needs to find the key again, such as its id in a KMS. */
   reference: string;
 }
@@ -16,6 +16,10 @@ export interface Signer {
   createKey(partner: string): Promise<Pick<StoredKey, 'address' | 'reference'>>;
   /** Plain ECDSA over 32 bytes. `s` may be high, and no recovery bit is needed. */
   sign(key: StoredKey, hash: Hex): Promise<{ r: bigint; s: bigint }>;
+  /** Makes an Ed25519 key. This and `signSolana` are needed only with the option `solana`. */
+  createSolanaKey?(partner: string): Promise<Pick<StoredKey<string>, 'address' | 'reference'>>;
+  /** Plain Ed25519 over the whole message, which gives 64 bytes. */
+  signSolana?(key: StoredKey<string>, message: Uint8Array): Promise<Uint8Array>;
 }
 
 const CURVE_ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n;

@@ -7,10 +7,26 @@ export type Operation =
   | 'signEvmMessage'
   | 'signEvmTransaction'
   | 'signEvmTypedData'
-  | 'sendEvmTransaction';
+  | 'sendEvmTransaction'
+  | 'prepareUserOperation'
+  | 'sendUserOperation'
+  | 'signSolMessage'
+  | 'signSolTransaction'
+  | 'sendSolTransaction';
 
 export function endUserTwin(operation: Operation): string {
-  return operation.replace('Evm', 'EndUserEvm');
+  return operation.replace(/^(sign|send)(User)?/, '$1EndUser');
+}
+
+/** Erasing a user must not hand their funds to whoever erased them, so only the operator can. */
+export function assertNotFrozen({ settings }: Runtime, account: Account): void {
+  const { made_for_user, user_id, address } = account;
+  if (!made_for_user || user_id || settings.releasedWallets.includes(address)) return;
+  throw new ApiError(
+    'forbidden',
+    `${address} is the wallet of an erased user. To return its funds, have the gateway's ` +
+      "operator list it in the wallet plug-in's releasedWallets.",
+  );
 }
 
 /** Throws unless the policies accept. A user's wallet answers to the operation's end-user twin. */
@@ -20,6 +36,7 @@ export async function authorize(
   operation: Operation,
   facts: unknown,
 ): Promise<void> {
+  assertNotFrozen(runtime, account);
   const partner = runtime.partner(account.partner);
   if (!partner) throw new ApiError('not_found', "The account's partner no longer exists.");
   const decision = await runtime.management.policies.decide({

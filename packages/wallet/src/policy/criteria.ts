@@ -1,4 +1,5 @@
 import { compileComparison, compilePattern, walletCriteria } from '@sunroom/server';
+import type { CriterionDefinition } from '@sunroom/server';
 import type { z } from 'zod';
 import type { TypedData } from '../evm/typed-data.js';
 import type { Runtime } from '../runtime.js';
@@ -9,22 +10,34 @@ import { compileTypedDataField } from './typed-data-field.js';
 
 type Schemas = typeof walletCriteria;
 
-/** Gives the policy engine, which knows the shapes of the EVM criteria, the means to evaluate them. */
-export function defineCriteria(policies: Runtime['management']['policies']): void {
-  function define<Type extends keyof Schemas, Facts>(
-    type: Type,
-    compile: (criterion: z.infer<Schemas[Type]>) => (facts: Facts) => boolean,
-  ): void {
-    policies.defineCriterion<unknown, Facts>({ type, schema: walletCriteria[type], compile });
-  }
+type Policies = Runtime['management']['policies'];
+
+type Define = <Type extends keyof Schemas, Facts>(
+  type: Type,
+  compile: (criterion: z.infer<Schemas[Type]>) => (facts: Facts) => boolean,
+) => void;
+
+/** The policy engine knows the shapes of the criteria. This gives it the means to evaluate one. */
+export function criterionDefiner(policies: Policies): Define {
+  return (type, compile) => {
+    const schema = walletCriteria[type];
+    policies.defineCriterion({ type, schema, compile } as CriterionDefinition<unknown, never>);
+  };
+}
+
+export function defineEvmCriteria(policies: Policies): void {
+  const define = criterionDefiner(policies);
 
   define('ethValue', ({ operator, ethValue }) => {
     const holds = compileComparison(operator, ethValue);
-    return ({ value }: TransactionFacts) => holds(value);
+    return ofPlainCall(({ value, hiddenValue }) => {
+      if (hiddenValue) throw hiddenValue;
+      return holds(value);
+    });
   });
   define('evmAddress', ({ operator, addresses }) => {
     const holds = compileAddressList(operator, addresses);
-    return ({ to }: TransactionFacts) => holds(to);
+    return ofPlainCall(({ to }) => holds(to));
   });
   define('evmNetwork', ({ operator, networks }) => {
     const holds = compileMembership(operator, networks);
@@ -33,14 +46,14 @@ export function defineCriteria(policies: Runtime['management']['policies']): voi
   define('evmData', (criterion) => {
     const holds = compileEvmData(criterion);
     // A deployment's data is a program, however much it looks like a call.
-    return ({ to, data }: TransactionFacts) => to !== undefined && holds(data);
+    return ofPlainCall(({ to, data }) => to !== undefined && holds(data));
   });
   define('netUSDChange', ({ operator, changeCents }) => {
     const holds = compileComparison(operator, changeCents);
-    return ({ usdCents }: TransactionFacts) => {
+    return ofPlainCall(({ usdCents }) => {
       if (usdCents instanceof Error) throw usdCents;
       return holds(usdCents);
-    };
+    });
   });
   define('evmMessage', ({ match }) => {
     const holds = compilePattern(match);
@@ -51,4 +64,13 @@ export function defineCriteria(policies: Runtime['management']['policies']): voi
     return ({ verifyingContract }: TypedData) => holds(verifyingContract);
   });
   define('evmTypedDataField', compileTypedDataField);
+}
+
+type TransactionTest = (facts: TransactionFacts) => boolean;
+
+function ofPlainCall(test: TransactionTest): TransactionTest {
+  return (facts) => {
+    if (facts.hiddenCalls) throw facts.hiddenCalls;
+    return test(facts);
+  };
 }

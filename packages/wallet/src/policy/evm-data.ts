@@ -2,6 +2,7 @@ import { compileComparison } from '@sunroom/server';
 import type { walletCriteria } from '@sunroom/server';
 import type { AbiFunction, AbiParameter, Hex } from 'viem';
 import { z } from 'zod';
+import { normalForm, SCALAR } from '../evm/abi-values.js';
 import { callDecoder } from '../evm/calldata.js';
 import { PARAMETER_ALIASES, TOKEN_ABIS } from '../evm/token-abis.js';
 import { compileMembership } from './membership.js';
@@ -10,7 +11,6 @@ type Criterion = z.infer<typeof walletCriteria.evmData>;
 type ParameterCondition = NonNullable<Criterion['conditions'][number]['params']>[number];
 type ArgumentsTest = (args: readonly unknown[]) => boolean;
 
-const SCALAR = /^(u?int\d*|address|bool|bytes\d*|string)$/;
 // `uint` is no canonical type: it would give a selector that matches no call.
 const CANONICAL_TYPE = /^(u?int\d+|address|bool|bytes\d*|string|tuple)(\[\d*\])*$/;
 
@@ -74,17 +74,4 @@ function compileParameter(
   if (!type.includes('int')) throw new Error(`${name} is a ${type}, which has no order`);
   const holds = compileComparison(condition.operator, normalize(condition.value));
   return (args) => holds(args[index]);
-}
-
-/** One spelling for each value. A value that could never occur is a mistake in the policy. */
-function normalForm(name: string, type: string, text: string): string {
-  if (type === 'string') return text;
-  if (type.includes('int') && /^(-?\d{1,78}|0x[\da-f]{1,64})$/i.test(text)) {
-    return String(BigInt(text));
-  }
-  if (type === 'bool' && /^(true|false)$/i.test(text)) return text.toLowerCase();
-  const bytes = type === 'address' ? '20' : /^bytes(\d*)$/.exec(type)?.[1];
-  const isHex = /^0x[\da-f]*$/i.test(text) && text.length % 2 === 0;
-  if (isHex && (bytes === '' || text.length === 2 + 2 * Number(bytes))) return text.toLowerCase();
-  throw new Error(`a value for ${name} is not a valid ${type}`);
 }

@@ -1,10 +1,12 @@
 import { Unevaluable } from '@sunroom/server';
+import { getAddress } from 'viem';
 import type { Address, Hex } from 'viem';
 import { NETWORKS } from '../evm/networks.js';
 import type { NetworkName } from '../evm/networks.js';
 import type { Draft } from '../evm/transaction.js';
+import type { Runtime } from '../runtime.js';
 import { usdCents } from './usd-value.js';
-import type { PriceFunction, Transfer } from './usd-value.js';
+import type { Transfer } from './usd-value.js';
 
 /** What the criteria of the transaction operations look at. */
 export interface TransactionFacts extends Transfer {
@@ -12,6 +14,10 @@ export interface TransactionFacts extends Transfer {
   network: NetworkName | undefined;
   /** Criteria cannot wait, so the price is looked up first, and a failure kept for when it matters. */
   usdCents: string | Unevaluable;
+  /** Set when the call can make other calls in its place, of which its fields say nothing. */
+  hiddenCalls?: Unevaluable | undefined;
+  /** Set when it can move more of the coin than its `value`. */
+  hiddenValue?: Unevaluable | undefined;
 }
 
 interface Intent {
@@ -23,21 +29,35 @@ interface Intent {
 }
 
 export async function transactionFacts(
+  runtime: Runtime,
   { chainId, network, to, value = 0n, data = '0x' }: Intent,
-  price: PriceFunction | undefined,
 ): Promise<TransactionFacts> {
   const transfer = { chainId, to: to ?? undefined, value, data };
-  const cents = await usdCents(transfer, price).catch((error: unknown) => {
+  const cents = await usdCents(transfer, runtime.settings.price).catch((error: unknown) => {
     if (error instanceof Unevaluable) return error;
     throw error;
   });
-  return { ...transfer, network, usdCents: cents };
+  const hiddenCalls = (await commandsSmartAccount(runtime, transfer))
+    ? new Unevaluable('a call to a smart account can have it do anything')
+    : undefined;
+  return { ...transfer, network, usdCents: cents, hiddenCalls };
+}
+
+/** Its owner, or the account itself, could get round every limit by calling its `execute`. */
+async function commandsSmartAccount({ db }: Runtime, { to, data }: Transfer): Promise<boolean> {
+  if (!to || data === '0x') return false;
+  const found = await db
+    .selectFrom('wallet_accounts')
+    .select('address')
+    .where((row) => row.and({ address: getAddress(to), kind: 'smart' }))
+    .executeTakeFirst();
+  return found !== undefined;
 }
 
 export function sendFacts(
-  draft: Draft,
+  runtime: Runtime,
+  draft: Pick<Draft, 'to' | 'value' | 'data'>,
   network: NetworkName,
-  price: PriceFunction | undefined,
 ): Promise<TransactionFacts> {
-  return transactionFacts({ ...draft, network, chainId: NETWORKS[network].chainId }, price);
+  return transactionFacts(runtime, { ...draft, network, chainId: NETWORKS[network].chainId });
 }

@@ -64,6 +64,20 @@ export async function usdCents(transfer: Transfer, price?: PriceFunction): Promi
       return { units: amount * BigInt(whole + fraction) * 100n, scale: decimals + fraction.length };
     }),
   );
+  return formatSum(parts);
+}
+
+/** Adds what `usdCents` gave, exactly. */
+export function sumCents(amounts: readonly string[]): string {
+  return formatSum(
+    amounts.map((amount) => {
+      const [whole = '', fraction = ''] = amount.split('.');
+      return { units: BigInt(whole + fraction), scale: fraction.length };
+    }),
+  );
+}
+
+function formatSum(parts: readonly Cents[]): string {
   const scale = Math.max(0, ...parts.map((part) => part.scale));
   const units = parts.reduce((sum, p) => sum + p.units * 10n ** BigInt(scale - p.scale), 0n);
   return formatUnits(units, scale);

@@ -1,18 +1,25 @@
 import type { Updateable, UpdateQueryBuilder } from 'kysely';
-import { parseTransaction } from 'viem';
 import { emitAccountEvent } from '../account-events.js';
 import type { Runtime } from '../runtime.js';
-import type { Account, SentTransaction, WalletDb, WalletTables } from '../tables.js';
-import type { Slot } from './nonces.js';
+import type {
+  Account,
+  OperationReceipt,
+  SentTransaction,
+  WalletDb,
+  WalletTables,
+} from '../tables.js';
 
 type Change = Updateable<WalletTables['wallet_transactions']>;
 
-export type NewTransaction = Slot &
-  Pick<SentTransaction, 'hash' | 'signed' | 'is_replacement' | 'idempotency_key' | 'request_hash'>;
+export type NewTransaction = { nonce: number | undefined } & Pick<
+  SentTransaction,
+  'network' | 'hash' | 'signed' | 'is_replacement' | 'idempotency_key' | 'request_hash'
+>;
 
 /**
- * The steps in the life of a sent transaction. Each changes its row only from the expected state,
- * and emits in the same database transaction, so it is reported once however many nodes see it.
+ * The steps in the life of what any kind of account sends. Each changes its row only from the
+ * expected state, and emits in the same database transaction, so it is reported once however many
+ * nodes see it.
  */
 export class Lifecycle {
   readonly #runtime: Runtime;
@@ -27,6 +34,8 @@ export class Lifecycle {
       .insertInto('wallet_transactions')
       .values({
         ...fields,
+        kind: account.kind,
+        address: account.address,
         status: 'open',
         created_at: now(),
         watch_until: now(settings.watcher.expireAfterMs),
@@ -35,6 +44,8 @@ export class Lifecycle {
       .executeTakeFirstOrThrow();
     if (!sent.is_replacement) {
       await emitAccountEvent(this.#runtime, tx, account, 'wallet.transaction.created', {
+        // An EVM transaction is told by its address, as in CDP. For the others that says too little.
+        ...(sent.kind !== 'evm' && namesOf(sent)),
         network: sent.network,
         created_at: sent.created_at.toISOString(),
       });
@@ -84,24 +95,31 @@ export class Lifecycle {
   }
 
   async markPending(sent: SentTransaction): Promise<void> {
-    const { maxFeePerGas = 0n, maxPriorityFeePerGas = 0n } = parseTransaction(sent.signed);
+    const fees = this.#runtime.carrier(sent).feesOf?.(sent.signed);
     await this.#runtime.transaction(async (tx) => {
       const changed = await this.#update(tx, sent, { report_pending_at: null })
         .where('report_pending_at', 'is not', null)
         .executeTakeFirst();
-      if (!changed) return;
+      if (!changed || !fees) return;
       await this.#emit(tx, sent, 'pending', {
         pending_since: (sent.broadcast_at ?? sent.created_at).toISOString(),
-        max_fee_per_gas: String(maxFeePerGas),
-        max_priority_fee_per_gas: String(maxPriorityFeePerGas),
+        max_fee_per_gas: String(fees.maxFeePerGas),
+        max_priority_fee_per_gas: String(fees.maxPriorityFeePerGas),
       });
     });
   }
 
-  async settle(sent: SentTransaction, status: 'confirmed' | 'failed'): Promise<void> {
+  async settle(
+    sent: SentTransaction,
+    status: 'confirmed' | 'failed',
+    receipt?: OperationReceipt,
+  ): Promise<void> {
     await this.#runtime.transaction(async (tx) => {
-      const changed = await this.#update(tx, sent, { status }).executeTakeFirst();
-      if (changed) await this.#emitStep(tx, sent, status);
+      const changed = await this.#update(tx, sent, {
+        status,
+        receipt: receipt && JSON.stringify(receipt),
+      }).executeTakeFirst();
+      if (changed) await this.#emitStep(tx, { ...sent, receipt: receipt ?? null }, status);
     });
   }
 
@@ -136,14 +154,25 @@ export class Lifecycle {
   async #emit(tx: WalletDb, sent: SentTransaction, step: string, fields: object): Promise<void> {
     const account = await tx
       .selectFrom('wallet_accounts')
-      .select(['partner', 'address', 'user_id'])
+      .select(['partner', 'kind', 'address', 'user_id'])
       .where('address', '=', sent.address)
       .executeTakeFirstOrThrow();
     await emitAccountEvent(this.#runtime, tx, account, `wallet.transaction.${step}`, {
-      transaction_hash: sent.hash,
+      ...namesOf(sent),
       network: sent.network,
       ...fields,
     });
+  }
+}
+
+function namesOf({ kind, hash, receipt }: SentTransaction): object {
+  switch (kind) {
+    case 'evm':
+      return { transaction_hash: hash };
+    case 'smart':
+      return { user_op_hash: hash, transaction_hash: receipt?.transactionHash };
+    case 'solana':
+      return { transaction_signature: hash };
   }
 }
 

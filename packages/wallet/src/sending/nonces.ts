@@ -1,16 +1,10 @@
 import type { Address } from 'viem';
 import type { Chain } from '../chain/chain.js';
-import type { NetworkName } from '../evm/networks.js';
 import type { Runtime } from '../runtime.js';
 import type { SentTransaction, WalletDb } from '../tables.js';
 
 /** Of the transactions in one slot, at most one can be mined. */
 export type Slot = Pick<SentTransaction, 'address' | 'network' | 'nonce'>;
-
-/** Whoever holds this lease may give out the account's nonces and first broadcast its transactions. */
-export function sendingLease(address: Address, network: NetworkName): string {
-  return `send ${network} ${address}`;
-}
 
 /** The node's count, past the gateway's own recent transactions, which a lagging node can miss. */
 export async function nextNonce(

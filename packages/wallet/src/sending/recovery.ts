@@ -1,14 +1,18 @@
 import { ApiError } from '@sunroom/server';
-import type { Hash } from 'viem';
+import { broadcast } from '../chain/carrier.js';
 import type { Runtime } from '../runtime.js';
 import type { SentTransaction } from '../tables.js';
 import { Lifecycle } from './lifecycle.js';
-import { sendingLease } from './nonces.js';
+
+/** Whoever holds this lease may give out the account's nonces and first broadcast its transactions. */
+export function sendingLease(address: string, network: string): string {
+  return `send ${network} ${address}`;
+}
 
 /** The transaction is signed, but no node has been heard to take it or to turn it down. */
 export class OutcomeUnknown extends ApiError {
   constructor(
-    readonly hash: Hash,
+    readonly hash: string,
     cause?: unknown,
   ) {
     super(
@@ -29,13 +33,13 @@ export function recover(
     const sent = await reread(runtime, id);
     if (sent?.status !== 'open' || sent.broadcast_at) return;
     // A refusal settles nothing here: the first attempt may have reached another node.
-    const { status } = await runtime.chain(network).broadcast(sent.signed);
+    const { status } = await broadcast(runtime.carrier(sent), sent);
     if (status === 'accepted') await new Lifecycle(runtime).markBroadcast(sent);
   });
 }
 
 /** The answer to a request that has been made before. */
-export async function outcomeOf(runtime: Runtime, earlier: SentTransaction): Promise<Hash> {
+export async function outcomeOf(runtime: Runtime, earlier: SentTransaction): Promise<string> {
   const { id, hash } = earlier;
   if (earlier.broadcast_at) return hash;
   await recover(runtime, earlier);
@@ -44,7 +48,7 @@ export async function outcomeOf(runtime: Runtime, earlier: SentTransaction): Pro
   if (sent && sent.status !== 'failed') throw new OutcomeUnknown(hash);
   throw new ApiError(
     'invalid_request',
-    `Transaction ${hash} was refused, or lost its nonce to another. Send it with a new key.`,
+    `Transaction ${hash} was refused, or can no longer be mined. Send it with a new key.`,
   );
 }
 

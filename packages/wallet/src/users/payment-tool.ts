@@ -1,58 +1,43 @@
 import { ApiError, defineTool, ToolError } from '@sunroom/server';
 import type { Tool } from '@sunroom/server';
-import { encodeFunctionData, getAddress, maxUint256, parseUnits, zeroAddress } from 'viem';
-import type { Address, Hash } from 'viem';
+import { parseUnits } from 'viem';
 import { z } from 'zod';
-import { checkedAddress } from '../evm/addresses.js';
-import { COIN_DECIMALS, NETWORKS } from '../evm/networks.js';
-import type { NetworkName } from '../evm/networks.js';
-import { TOKEN_ABIS } from '../evm/token-abis.js';
-import type { Draft } from '../evm/transaction.js';
 import type { Runtime } from '../runtime.js';
 import { OutcomeUnknown } from '../sending/recovery.js';
-import { sendTransaction } from '../sending/sender.js';
-import type { Send } from '../sending/sender.js';
-import type { Account } from '../tables.js';
+import type { PaymentNetwork, Transfer } from './payment-networks.js';
 
 interface Payment {
   to: string;
   amount: string;
   asset: string;
-  network: NetworkName;
+  network: string;
+  fromSmartAccount?: boolean | undefined;
 }
 
-interface Asset {
-  /** Absent for the network's own coin. */
-  address?: Address;
-  decimals: number;
-}
+export function paymentTool(runtime: Runtime, networks: PaymentNetwork[]): Tool<Payment> {
+  const direct = networks.filter(({ isSmart }) => !isSmart);
+  const offer = direct.map(({ name, assets }) => `${name}: ${[...assets.keys()].join(', ')}`);
 
-export function paymentTool(
-  runtime: Runtime,
-  walletOf: (partner: string, userId: string) => Promise<Account>,
-): Tool<Payment> {
-  const networks = runtime.chains.map(({ network }) => network);
-  const offer = networks.map(
-    (name) => `${name}: ${[...assetsOn(runtime, name).keys()].join(', ')}`,
-  );
-
-  // Nothing has a default, so the approval that the user sees states the whole payment.
-  const inputSchema = z
-    .strictObject({
-      to: checkedAddress
-        .refine((to) => to !== zeroAddress, 'must not be the zero address')
-        .describe("The recipient's 0x address."),
-      amount: z
-        .string()
-        .regex(/^\d{1,40}(\.\d{1,40})?$/, 'must be a decimal number such as 12.50')
-        .describe('In whole units of the asset, such as "12.50".'),
-      asset: z.string().describe(`The symbol of what to pay with (${offer.join('; ')}).`),
-      network: z.enum(networks),
-    })
-    .check(({ value, issues }) => {
-      const draft = issues.length === 0 && draftOf(runtime, value);
-      if (typeof draft === 'string') issues.push({ code: 'custom', message: draft, input: value });
-    });
+  // The approval that the user sees states the whole payment, so the terms have no defaults.
+  const terms = z.strictObject({
+    to: z.string().describe("The recipient's address on that network."),
+    amount: z
+      .string()
+      .regex(/^\d{1,40}(\.\d{1,40})?$/, 'must be a decimal number such as 12.50')
+      .describe('In whole units of the asset, such as "12.50".'),
+    asset: z.string().describe(`The symbol of what to pay with (${offer.join('; ')}).`),
+    network: z.enum(direct.map(({ name }) => name)),
+  });
+  const fromSmartAccount = z
+    .boolean()
+    .optional()
+    .describe("True to pay from the user's smart account, and not their plain one.");
+  const fields: z.ZodType<Payment> =
+    direct.length < networks.length ? terms.extend({ fromSmartAccount }) : terms;
+  const inputSchema = fields.check(({ value, issues }) => {
+    const read = issues.length === 0 && readPayment(networks, value);
+    if (typeof read === 'string') issues.push({ code: 'custom', message: read, input: value });
+  });
 
   return defineTool({
     description:
@@ -62,22 +47,22 @@ export function paymentTool(
     requiresAuth: true,
     requiresApproval: true,
     async execute(payment, turn) {
-      const draft = draftOf(runtime, payment);
-      if (typeof draft === 'string') throw new ToolError('invalid_arguments', draft);
+      const read = readPayment(networks, payment);
+      if (typeof read === 'string') throw new ToolError('invalid_arguments', read);
       if (!turn.user) throw new ToolError('auth_required', 'Only a signed-in user has a wallet.');
 
-      const account = await walletOf(turn.partner, turn.user.id);
-      const { network, amount, asset } = payment;
-      const idempotency = { key: `tool ${turn.idempotencyKey}` };
-      const { hash, status } = await send(runtime, { account, network, draft, idempotency });
+      const { network, transfer } = read;
+      const user = { partner: turn.partner, userId: turn.user.id };
+      const { from, send } = await network.prepare(user, transfer);
+      const { hash, status } = await outcomeOf(send({ key: `tool ${turn.idempotencyKey}` }));
       const receipt = {
         status,
-        amount,
-        asset,
-        network,
-        from: account.address,
-        to: getAddress(payment.to),
-        transaction_hash: hash,
+        amount: payment.amount,
+        asset: payment.asset,
+        network: network.name,
+        from,
+        to: transfer.to,
+        [network.hashField]: hash,
       };
       const card = await turn.saveArtifact('payment', receipt).catch((err: unknown) => {
         // The money has gone, so the call must not fail.
@@ -89,40 +74,39 @@ export function paymentTool(
   });
 }
 
-function assetsOn(runtime: Runtime, network: NetworkName): Map<string, Asset> {
-  return new Map<string, Asset>([
-    [NETWORKS[network].coin, { decimals: COIN_DECIMALS }],
-    ...Object.entries(runtime.chain(network).settings.tokens),
-  ]);
-}
-
-/** The transaction, or what is wrong with the payment. */
-function draftOf(runtime: Runtime, { network, amount, ...payment }: Payment): Draft | string {
-  const assets = assetsOn(runtime, network);
-  const asset = assets.get(payment.asset);
-  if (!asset) return `asset must be one of ${[...assets.keys()].join(', ')} on ${network}`;
-  // parseUnits would round, and so pay another amount than the one approved.
-  const places = amount.split('.')[1]?.replace(/0+$/, '').length ?? 0;
-  if (places > asset.decimals) return `amount must have at most ${asset.decimals} decimal places`;
-  const value = parseUnits(amount, asset.decimals);
-  if (value === 0n || value > maxUint256)
-    return 'amount must be above zero, and not absurdly large';
-
-  const to = getAddress(payment.to);
-  if ([...assets.values()].some(({ address }) => address === to)) {
+/** What to transfer, or what is wrong with the payment. */
+function readPayment(
+  networks: PaymentNetwork[],
+  payment: Payment,
+): { network: PaymentNetwork; transfer: Transfer } | string {
+  const network = networks.find(
+    ({ name, isSmart }) => name === payment.network && !isSmart === !payment.fromSmartAccount,
+  );
+  if (!network) return `a smart account cannot pay on ${payment.network}`;
+  const recipient = network.readRecipient(payment.to);
+  if ('problem' in recipient) return recipient.problem;
+  const { assets, name, maxAmount } = network;
+  if ([...assets.values()].some(({ address }) => address === recipient.to)) {
     return "to is a token's own contract, where the payment would be lost";
   }
-  if (!asset.address) return { type: 'eip1559', to, value };
-  const call = { abi: TOKEN_ABIS.erc20, functionName: 'transfer', args: [to, value] } as const;
-  return { type: 'eip1559', to: asset.address, data: encodeFunctionData(call) };
+
+  const asset = assets.get(payment.asset);
+  if (!asset) return `asset must be one of ${[...assets.keys()].join(', ')} on ${name}`;
+  // parseUnits would round, and so pay another amount than the one approved.
+  const places = payment.amount.split('.')[1]?.replace(/0+$/, '').length ?? 0;
+  if (places > asset.decimals) return `amount must have at most ${asset.decimals} decimal places`;
+  const amount = parseUnits(payment.amount, asset.decimals);
+  if (amount === 0n || amount > maxAmount) {
+    return 'amount must be above zero, and not absurdly large';
+  }
+  return { network, transfer: { to: recipient.to, amount, asset } };
 }
 
-async function send(
-  runtime: Runtime,
-  request: Send,
-): Promise<{ hash: Hash; status: 'sent' | 'unconfirmed' }> {
+async function outcomeOf(
+  sending: Promise<string>,
+): Promise<{ hash: string; status: 'sent' | 'unconfirmed' }> {
   try {
-    return { hash: await sendTransaction(runtime, request), status: 'sent' };
+    return { hash: await sending, status: 'sent' };
   } catch (error) {
     // As a failure, this would invite the model or the user to pay again.
     if (error instanceof OutcomeUnknown) {

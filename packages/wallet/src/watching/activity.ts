@@ -3,16 +3,17 @@ import { sql } from '@sunroom/server';
 import type { OutgoingEvent, Partner } from '@sunroom/server';
 import { getAddress } from 'viem';
 import type { Address } from 'viem';
-import { RpcError } from '../chain/chain.js';
 import type { Chain } from '../chain/chain.js';
+import { RpcError } from '../chain/endpoint.js';
 import { lowerCase } from '../evm/addresses.js';
 import { gatewayTables } from '../runtime.js';
 import type { Runtime } from '../runtime.js';
+import { matchEvent } from './events.js';
 import { ACTIVITY_TYPES, readLabels } from './labels.js';
 import type { ActivityType, Labels } from './labels.js';
+import { fetchLogs, partiesOf } from './logs.js';
+import type { BlockRange, ChainLog } from './logs.js';
 import { activityBody, originReader } from './payload.js';
-import { fetchTransfers, matchesTransfer } from './transfers.js';
-import type { BlockRange, TokenTransfer } from './transfers.js';
 
 const MAX_BLOCKS_PER_STEP = 500n;
 
@@ -26,7 +27,7 @@ interface Interest {
   followsOwnAccounts: boolean;
 }
 
-/** Reports the ERC-20 transfers of every block since the last one reported. */
+/** Reports the contract events of every block since the last one reported. */
 export async function watchActivity(
   runtime: Runtime,
   chain: Chain,
@@ -63,7 +64,7 @@ async function readInterests(runtime: Runtime, { network }: Chain): Promise<Inte
       const partner = runtime.partner(partnerId);
       const labels = readLabels(type, stored);
       if (!partner || !labels || (labels.network ?? network) !== network) return [];
-      const namesWallet = labels['params.from'] ?? labels['params.to'] ?? labels.wallet_addresses;
+      const namesWallet = stored['params.from'] ?? stored['params.to'] ?? labels.wallet_addresses;
       const followsOwnAccounts = type === 'wallet.activity.detected' && !namesWallet;
       return [{ subscriptionId: id, partner, type, labels, followsOwnAccounts }];
     }),
@@ -93,26 +94,30 @@ async function findEvents(
   range: BlockRange,
 ): Promise<OutgoingEvent[]> {
   const labelSets = interests.map((interest) => interest.labels);
-  const transfers = await fetchTransfers(chain, labelSets, range);
+  const logs = await fetchLogs(chain, labelSets, range);
   const needsOwners = interests.some((interest) => interest.followsOwnAccounts);
-  const owners = await readOwners(runtime, needsOwners ? transfers : []);
+  const owners = await readOwners(runtime, needsOwners ? logs : []);
   const readOrigin = originReader(chain);
 
   const events: OutgoingEvent[] = [];
-  for (const transfer of transfers) {
-    const parties = [owners.get(transfer.from), owners.get(transfer.to)];
+  for (const log of logs) {
+    const parties = partiesOf(log).map((party) => owners.get(party));
     // A receiver behind two of a partner's subscriptions tells the repeat by its id.
     const ids = new Map<string, string>();
     for (const { subscriptionId, partner, type, labels, followsOwnAccounts } of interests) {
-      if (!matchesTransfer(labels, transfer)) continue;
+      if ((labels.contract_address ?? log.contract) !== log.contract) continue;
       if (followsOwnAccounts && !parties.includes(partner.identifier)) continue;
-      const origin = await readOrigin(transfer);
+      const wallets = labels.wallet_addresses;
+      if (wallets && !partiesOf(log).some((party) => wallets.includes(party))) continue;
+      const event = matchEvent(labels.events, log);
+      if (!event) continue;
+      const origin = await readOrigin(log);
       if ((labels.transaction_from ?? origin.from) !== origin.from) continue;
       if ((labels.transaction_to ?? origin.to) !== origin.to) continue;
       const audience = `${type} ${partner.identifier}`;
       const id = ids.get(audience) ?? randomUUID();
       ids.set(audience, id);
-      const body = activityBody({ id, type, network: chain.network, transfer, origin });
+      const body = activityBody({ id, type, network: chain.network, log, event, origin });
       events.push({ id, partner, type, body, subscriptionIds: [subscriptionId] });
     }
   }
@@ -120,11 +125,8 @@ async function findEvents(
 }
 
 /** The partner of each account that takes part in a transfer. */
-async function readOwners(
-  { db }: Runtime,
-  transfers: TokenTransfer[],
-): Promise<Map<Address, string>> {
-  const parties = new Set(transfers.flatMap(({ from, to }) => [from, to]));
+async function readOwners({ db }: Runtime, logs: ChainLog[]): Promise<Map<Address, string>> {
+  const parties = new Set(logs.flatMap(partiesOf));
   if (parties.size === 0) return new Map();
   const addresses = [...parties].map((address) => getAddress(address));
   const accounts = await db

@@ -2,30 +2,25 @@ import { z } from 'zod';
 import { anyCaseAddress as address } from '../evm/addresses.js';
 import { NETWORK_NAMES } from '../evm/networks.js';
 import type { Runtime } from '../runtime.js';
-
-export const TRANSFER_SIGNATURE = 'Transfer(address,address,uint256)';
+import { eventFilters } from './events.js';
+import type { EventFilter } from './events.js';
+import { ERC20_TRANSFER } from './known-events.js';
 
 const MAX_WALLET_ADDRESSES = 100;
-const ONLY_TRANSFERS = 'only ERC-20 Transfer events are reported';
+const PARAM_PREFIX = 'params.';
 
 // Strict, because a misspelt label would otherwise give silence, or every transfer on the chain.
-const labelsSchema = z
+const fixedLabels = z
   .strictObject({
     network: z
       .string()
       .transform((name) => name.replace(/-mainnet$/, ''))
       .pipe(z.enum(NETWORK_NAMES)),
     contract_address: address,
-    event_name: z.literal('Transfer', ONLY_TRANSFERS),
-    event_signature: z.literal(TRANSFER_SIGNATURE, ONLY_TRANSFERS),
+    event_name: z.string(),
+    event_signature: z.string(),
     transaction_from: address,
     transaction_to: address,
-    'params.from': address,
-    'params.to': address,
-    'params.value': z
-      .string()
-      .regex(/^\d{1,78}$/, 'must be a whole number')
-      .transform(BigInt),
     wallet_addresses: z
       .string()
       .transform((list) => list.split(',').map((item) => item.trim()))
@@ -35,7 +30,7 @@ const labelsSchema = z
   })
   .partial();
 
-export type Labels = z.output<typeof labelsSchema>;
+export type Labels = z.output<typeof fixedLabels> & { events: EventFilter[] };
 
 /** Each type of activity event, and the label that its subscriptions need. */
 const REQUIRED_LABEL = {
@@ -47,11 +42,37 @@ const REQUIRED_LABEL = {
 export type ActivityType = keyof typeof REQUIRED_LABEL;
 export const ACTIVITY_TYPES = Object.keys(REQUIRED_LABEL) as ActivityType[];
 
-/** Nothing for labels that were stored, unchecked, before the plug-in was installed. */
-export function readLabels(type: ActivityType, labels: unknown): Labels | undefined {
-  const parsed = labelsSchema.safeParse(labels).data;
+function parseLabels(type: ActivityType, labels: Record<string, string>): Labels {
+  const entries = Object.entries(labels);
+  const isParam = ([label]: [string, string]): boolean => label.startsWith(PARAM_PREFIX);
+  const { data, error } = fixedLabels.safeParse(
+    Object.fromEntries(entries.filter((entry) => !isParam(entry))),
+  );
+  if (!data) throw new Error(z.prettifyError(error));
   const required = REQUIRED_LABEL[type];
-  return required && !parsed?.[required] ? undefined : parsed;
+  if (required && !data[required]) throw new Error(`${type} needs the label ${required}`);
+
+  const events = eventFilters({
+    name: data.event_name,
+    signature: data.event_signature,
+    params: entries
+      .filter(isParam)
+      .map(([label, value]) => [label.slice(PARAM_PREFIX.length), value]),
+  });
+  const followsWallets = type !== 'onchain.activity.detected' || data.wallet_addresses;
+  if (followsWallets && events.some(({ abi }) => abi !== ERC20_TRANSFER)) {
+    throw new Error('only ERC-20 Transfer events are reported for wallets');
+  }
+  return { ...data, events };
+}
+
+/** Nothing for labels that were stored, unchecked, before the plug-in was installed. */
+export function readLabels(type: ActivityType, labels: Record<string, string>): Labels | undefined {
+  try {
+    return parseLabels(type, labels);
+  } catch {
+    return undefined;
+  }
 }
 
 export function defineActivityTypes(runtime: Runtime): void {
@@ -59,11 +80,8 @@ export function defineActivityTypes(runtime: Runtime): void {
     runtime.management.webhooks.defineEventType({
       name,
       checkLabels(labels) {
-        const { data, error } = labelsSchema.safeParse(labels);
-        if (!data) throw new Error(z.prettifyError(error));
-        const required = REQUIRED_LABEL[name];
-        if (required && !data[required]) throw new Error(`${name} needs the label ${required}`);
-        if (data.network) runtime.chain(data.network);
+        const { network } = parseLabels(name, labels);
+        if (network) runtime.chain(network);
       },
     });
   }

@@ -3,9 +3,9 @@ import type { Address, Block, Hash } from 'viem';
 import type { Chain } from '../chain/chain.js';
 import { lowerCase } from '../evm/addresses.js';
 import type { NetworkName } from '../evm/networks.js';
-import { TRANSFER_SIGNATURE } from './labels.js';
+import type { ReadEvent } from './events.js';
 import type { ActivityType } from './labels.js';
-import type { TokenTransfer } from './transfers.js';
+import type { ChainLog } from './logs.js';
 
 /** What a log does not say: when its transaction was mined, who sent it, and to where. */
 interface Origin {
@@ -19,12 +19,13 @@ interface Activity {
   id: string;
   type: ActivityType;
   network: NetworkName;
-  transfer: TokenTransfer;
+  log: ChainLog;
+  event: ReadEvent;
   origin: Origin;
 }
 
-/** For transfers in the chain's order, it fetches each block once. */
-export function originReader(chain: Chain): (transfer: TokenTransfer) => Promise<Origin> {
+/** For logs in the chain's order, it fetches each block once. */
+export function originReader(chain: Chain): (log: ChainLog) => Promise<Origin> {
   let block: Block<bigint, true, 'latest'> | undefined;
   const fetchBlock = (blockHash: Hash): Promise<NonNullable<typeof block>> =>
     chain.call((client) => client.getBlock({ blockHash, includeTransactions: true }));
@@ -41,28 +42,22 @@ export function originReader(chain: Chain): (transfer: TokenTransfer) => Promise
 }
 
 /** CDP's two shapes: flat in snake case for `onchain.*`, and an envelope for `wallet.*`. */
-export function activityBody({ id, type, network, transfer, origin }: Activity): object {
+export function activityBody({ id, type, network, log, event, origin }: Activity): object {
   const { timestamp } = origin;
   const details = {
     network,
-    blockNumber: Number(transfer.blockNumber),
-    logIndex: transfer.logIndex,
-    contractAddress: getAddress(transfer.contract),
-    eventName: 'Transfer',
-    eventSignature: TRANSFER_SIGNATURE,
-    parameters: {
-      from: getAddress(transfer.from),
-      to: getAddress(transfer.to),
-      value: String(transfer.value),
-    },
-    transactionHash: transfer.transactionHash,
+    blockNumber: Number(log.blockNumber),
+    logIndex: log.logIndex,
+    contractAddress: getAddress(log.contract),
+    ...event,
+    transactionHash: log.transactionHash,
     transactionFrom: getAddress(origin.from),
     transactionTo: origin.to && getAddress(origin.to),
   };
   if (type !== 'onchain.activity.detected') {
     const position = {
-      blockNumber: String(transfer.blockNumber),
-      logIndex: String(transfer.logIndex),
+      blockNumber: String(log.blockNumber),
+      logIndex: String(log.logIndex),
     };
     const data = { ...details, ...position, blockTimestamp: timestamp };
     return { eventId: id, eventType: type, timestamp, data };

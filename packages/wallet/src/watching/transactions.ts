@@ -1,64 +1,64 @@
-import type { Chain } from '../chain/chain.js';
+import { broadcast } from '../chain/carrier.js';
+import type { Carrier, Look } from '../chain/carrier.js';
 import type { Runtime } from '../runtime.js';
 import { Lifecycle } from '../sending/lifecycle.js';
 import { transactionsIn } from '../sending/nonces.js';
 import { recover } from '../sending/recovery.js';
 import type { SentTransaction } from '../tables.js';
 
-/** Looks up the open transactions of one network, and reports what has become of them. */
+/** Looks up what is open with one carrier, and reports what has become of it. */
 export async function watchTransactions(
   runtime: Runtime,
-  chain: Chain,
+  carrier: Carrier,
   signal: AbortSignal,
 ): Promise<void> {
   const open = await runtime.db
     .selectFrom('wallet_transactions')
     .selectAll()
-    .where((row) => row.and({ network: chain.network, status: 'open' }))
+    .where((row) => row.and({ kind: carrier.kind, network: carrier.network, status: 'open' }))
     .orderBy('created_at')
     .execute();
   if (open.length === 0) return;
 
-  const settledBlock = await chain.settledBlock();
+  const look = await carrier.startLooking();
   const failures: unknown[] = [];
   for (const sent of open) {
     if (signal.aborted) return;
     // One that cannot be looked up must not hold back the others.
-    await check(runtime, sent, settledBlock).catch((error) => failures.push(error));
+    await check(runtime, sent, look).catch((error) => failures.push(error));
   }
   if (failures.length > 0) throw failures[0];
 }
 
-async function check(runtime: Runtime, sent: SentTransaction, settledBlock: bigint): Promise<void> {
-  const chain = runtime.chain(sent.network);
+async function check(runtime: Runtime, sent: SentTransaction, look: Look): Promise<void> {
+  const sighting = await look(sent);
+  if (sighting.status === 'waiting') return checkWaiting(runtime, sent);
+  if (sighting.status === 'tooLate') return checkTooLate(runtime, sent, look);
+
+  const lifecycle = new Lifecycle(runtime);
+  if (!sent.broadcast_at) await lifecycle.markBroadcast(sent);
+  if (sighting.status !== 'mined') await lifecycle.settle(sent, sighting.status, sighting.receipt);
+}
+
+async function checkWaiting(runtime: Runtime, sent: SentTransaction): Promise<void> {
   const lifecycle = new Lifecycle(runtime);
   const isDue = (time: Date | null): boolean => time !== null && time <= runtime.now();
-
-  // Read before the receipt, or one mined in between would seem to have lost its nonce.
-  const isNonceUsed = (await chain.nonceAt(sent.address, settledBlock)) > Number(sent.nonce);
-  const receipt = await chain.receipt(sent.hash);
-  if (receipt) {
-    if (!sent.broadcast_at) await lifecycle.markBroadcast(sent);
-    if (receipt.blockNumber > settledBlock) return;
-    return lifecycle.settle(sent, receipt.status === 'success' ? 'confirmed' : 'failed');
-  }
-  if (isNonceUsed) return checkOutrun(runtime, sent);
-
   if (isDue(sent.report_pending_at)) await lifecycle.markPending(sent);
   if (isDue(sent.watch_until)) return lifecycle.expire(sent);
   if (!sent.broadcast_at) return recover(runtime, sent);
 
   // A node that restarts forgets its pool, and every later nonce would wait behind the gap.
+  const carrier = runtime.carrier(sent);
   const isOverdue = sent.report_pending_at === null && (await rivalsOf(runtime, sent)).length === 0;
-  if (isOverdue && !(await chain.knows(sent.hash))) await chain.broadcast(sent.signed);
+  if (isOverdue && !(await carrier.knows(sent.hash))) await broadcast(carrier, sent);
 }
 
-/** Its nonce is used, and it has no receipt. A false `failed` could make someone pay twice. */
-async function checkOutrun(runtime: Runtime, sent: SentTransaction): Promise<void> {
+/** A false `failed` could make someone pay twice. */
+async function checkTooLate(runtime: Runtime, sent: SentTransaction, look: Look): Promise<void> {
   const lifecycle = new Lifecycle(runtime);
   for (const rival of await rivalsOf(runtime, sent)) {
-    const isMined = await runtime.chain(sent.network).receipt(rival.hash);
-    if (isMined) return lifecycle.settle(sent, 'failed');
+    const { status } = await look(rival);
+    if (status !== 'waiting' && status !== 'tooLate') return lifecycle.settle(sent, 'failed');
   }
   // With no winner to point to, the receipt may only be late, so it is given time.
   if (!sent.outrun_at) return lifecycle.markOutrun(sent);
@@ -67,5 +67,6 @@ async function checkOutrun(runtime: Runtime, sent: SentTransaction): Promise<voi
 }
 
 async function rivalsOf({ db }: Runtime, sent: SentTransaction): Promise<SentTransaction[]> {
+  if (sent.nonce === null) return [];
   return (await transactionsIn(db, sent)).filter(({ hash }) => hash !== sent.hash);
 }

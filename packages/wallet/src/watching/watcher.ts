@@ -1,11 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError } from '@sunroom/server';
-import type { Chain } from '../chain/chain.js';
 import type { Runtime } from '../runtime.js';
 import { watchActivity } from './activity.js';
 import { watchTransactions } from './transactions.js';
-
-type Pass = (runtime: Runtime, chain: Chain, signal: AbortSignal) => Promise<void>;
 
 /**
  * Polls every network until the returned function is called. All progress is in the database,
@@ -13,10 +10,18 @@ type Pass = (runtime: Runtime, chain: Chain, signal: AbortSignal) => Promise<voi
  */
 export function startWatcher(runtime: Runtime): () => Promise<void> {
   const stopping = new AbortController();
-  const loops = runtime.chains.flatMap((chain) => [
-    repeat(runtime, chain, 'transactions', watchTransactions, stopping.signal),
-    repeat(runtime, chain, 'transfers', watchActivity, stopping.signal),
-  ]);
+  const { signal } = stopping;
+  const loops = [
+    ...runtime.carriers.map((carrier) => {
+      const subject = carrier.kind === 'smart' ? 'user operations' : 'transactions';
+      const pass = (): Promise<void> => watchTransactions(runtime, carrier, signal);
+      return repeat(runtime, carrier.network, subject, pass, signal);
+    }),
+    ...runtime.chains.map((chain) => {
+      const pass = (): Promise<void> => watchActivity(runtime, chain, signal);
+      return repeat(runtime, chain.network, 'transfers', pass, signal);
+    }),
+  ];
   return async () => {
     stopping.abort();
     await Promise.all(loops);
@@ -25,19 +30,18 @@ export function startWatcher(runtime: Runtime): () => Promise<void> {
 
 async function repeat(
   runtime: Runtime,
-  chain: Chain,
+  network: string,
   subject: string,
-  pass: Pass,
+  pass: () => Promise<void>,
   signal: AbortSignal,
 ): Promise<void> {
-  const { network } = chain;
   const { pollIntervalMs } = runtime.settings.watcher;
   let isFailing = false;
   while (!signal.aborted) {
     try {
       // Nodes take turns, so that more of them do not mean more calls to the chain's node.
       if (await runtime.leases.claim(`watch ${network} ${subject}`, pollIntervalMs)) {
-        await pass(runtime, chain, signal);
+        await pass();
         isFailing = false;
       }
     } catch (err) {

@@ -124,5 +124,18 @@ function walletBackEnd(url, identifier, key, rows) {
   };
 }
 
+/** Saves the rules through the CDP SDK, as the project's policy. */
+export const setRules = (cdp, ...rules) =>
+  cdp.policies.createPolicy({ policy: { scope: 'project', rules } });
+
+export const rule = (action, operation, ...criteria) => ({ action, operation, criteria });
+
+/** 'accepted', or the type of the API's error. */
+export const outcome = (request) =>
+  request.then(
+    () => 'accepted',
+    (error) => error.errorType ?? Promise.reject(error),
+  );
+
 export const unsigned = (fields) =>
   serializeTransaction({ type: 'eip1559', chainId: 1, ...fields });
