@@ -65,7 +65,10 @@ function refusal({ status, headers }: Response): SunroomError {
 
 async function* readText(response: Response): AsyncGenerator<string> {
   // React Native's own `fetch` cannot stream.
-  if (!response.body) return yield await response.text();
+  if (!response.body) {
+    yield await response.text();
+    return;
+  }
   const decoder = new TextDecoder();
   const reader: ReadableStreamDefaultReader<Uint8Array> = response.body.getReader();
   try {

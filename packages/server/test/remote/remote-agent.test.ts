@@ -110,6 +110,8 @@ test('each request has a token for the endpoint, which is no use at the gateway'
 
   const exported = await Promise.all(hooks.userExport.map((hook) => hook({ userId: user.id })));
   expect(JSON.stringify(exported)).toContain('"content":"B"');
+  await client.deleteConversation(conversationId);
+  expect(await gateway.context.db.selectFrom('remote_turns').selectAll().execute()).toEqual([]);
 });
 
 test("two partners' conversations with one id are two threads", async () => {
