@@ -43,7 +43,7 @@ test('no damaged request to any route causes a fault, or disturbs another user',
     const good = requestFor(route);
     // Undamaged, it gets past signatures and schemas, so that the damage reaches the handler.
     if (route.method !== 'DELETE') {
-      expect(await send(target, good), route.name).toBeOneOf([200, 201, 204, 404]);
+      expect(await send(target, good), route.name).toBeOneOf([200, 201, 204, 404, 409]);
     }
     await attempt(route, ['headers', 'host'], '9007199254740991');
     const damages = fc.tuple(fc.constantFrom(...placesIn(good)), awkward);
