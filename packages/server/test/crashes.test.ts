@@ -140,3 +140,28 @@ it.runIf(findPostgres())('replies and new messages outlast a crash of Postgres',
   }
   expect(puppet.turns).toHaveLength(4);
 });
+
+it.runIf(hasPostgres)(
+  'a client that saw more than a dead node stored shows what was kept',
+  SLOW,
+  async () => {
+    const settings = { nodeTimeoutMs: 3000, logLevel: 'silent' } as const;
+    const healthy = await startTestGateway(settings);
+    onTestFinished(healthy.close);
+    const doomed = await startProcess({ ...healthy.storage, ...settings });
+    const targets = [doomed.url];
+    const proxy = await startProxy(targets, () => (chunk) => chunk);
+    onTestFinished(proxy.close);
+    const client = createRealClient(proxy, { connectWith: 'websocket' });
+    await client.sendMessage('stall');
+    await expect.poll(() => storedChunks(healthy)).toEqual([{ text: 'The start' }]);
+    // As if the node had died between two batches.
+    await healthy.context.db.updateTable('reply_chunks').set({ text: '"The"', stop: 3 }).execute();
+
+    targets[0] = healthy.url;
+    await doomed.kill();
+    await expect
+      .poll(() => messagesOf(client).at(-1))
+      .toMatchObject({ status: 'interrupted', text: 'The' });
+  },
+);

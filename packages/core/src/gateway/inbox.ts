@@ -208,7 +208,9 @@ export class Inbox {
     else if (turn && 'for_staff' in frame && frame.for_staff)
       emitToTurn(this.#host, conversation, turn.id, { type: 'turn-end', isForStaff: true });
     else if (turn) this.#end(conversation, turn, outcome);
-    else this.#fillGap(conversation);
+    // A node that died may have streamed more than it had stored.
+    const mayHaveMore = outcome.status === 'interrupted' && link.supports('resume');
+    if (!turn || mayHaveMore) this.#fillGap(conversation);
   }
 
   #failOldest(conversation: ConversationState, outcome: Outcome): boolean {
