@@ -55,11 +55,11 @@ forEachUi(() => {
 
     await test.step('approve', async () => {
       const approval = page.getByRole('group', { name: 'Your approval is needed' });
-      await expect(approval.getByRole('heading')).toHaveText('Book visit');
+      await expect(approval.getByRole('heading')).toHaveText('Book this visit');
       for (const argument of [
-        /Provider\s*Dr. Ada Okafor/,
-        /Time\s*Friday at 11:15 AM/,
-        /Price\s*45/,
+        /With\s*Dr. Ada Okafor/,
+        /When\s*Friday at 11:15 AM/,
+        /You pay\s*\$45/,
       ]) {
         await expect(approval).toContainText(argument);
       }

@@ -1,20 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hiddenMessages, isHiddenMessage } from '@sunroom/core';
 import type { Agent } from '../app/settings.js';
-import type { Turn } from '../contracts/agent.js';
-import type { Line } from './lines.js';
-import { english } from './phrases/english.js';
-import { spanish } from './phrases/spanish.js';
-import { languageSpoken, requestAwaitingSignIn, requestIn, wasOfferedBooking } from './recall.js';
-import type { Scene } from './scene.js';
+import { NO_SUGGESTIONS, type Line, type Speech } from './lines.js';
+import { phrasesAsSpoken } from './phrases/index.js';
+import { hasSpoken, requestAwaitingSignIn, requestIn, wasOfferedBooking } from './recall.js';
+import type { Scene, Setting } from './scene.js';
 import * as booking from './scenes/booking.js';
 import * as finding from './scenes/finding.js';
+import * as frontDesk from './scenes/front-desk.js';
 import * as talking from './scenes/talking.js';
 import * as visits from './scenes/visits.js';
+import { restOfTour } from './tour.js';
 import type { Request } from './understand.js';
 import type { VisitBook } from './visits.js';
-
-const PHRASES = { en: english, es: spanish };
 
 const scenes: Record<Request['topic'], Scene> = {
   search: finding.search,
@@ -33,18 +31,21 @@ const scenes: Record<Request['topic'], Scene> = {
   signIn: talking.signIn,
   account: talking.account,
   receipt: talking.receipt,
-  prepare: ({ say }) => [say.preparation],
-  emergency: ({ say }) => [say.emergency],
+  prepare: finding.prepare,
+  checkIn: frontDesk.checkIn,
+  checkedIn: frontDesk.checkedIn,
+  map: frontDesk.map,
+  person: frontDesk.person,
+  emergency: ({ say }) => [say.emergency, NO_SUGGESTIONS],
   failure: talking.failure,
   thanks: ({ say }) => [say.thanks],
   help: ({ say }) => [say.help],
   unknown: ({ say }) => [say.unknown],
 };
 
-async function* play(turn: Turn, visitBook: VisitBook): AsyncIterable<Line> {
+async function* play(setting: Setting): AsyncIterable<Line> {
+  const { turn, say } = setting;
   const { text, files, user, messages: history } = turn;
-  const say = PHRASES[languageSpoken(turn)];
-  const setting = { turn, say, visitBook };
   if (text === hiddenMessages.authSuccess && user) {
     const waiting = requestAwaitingSignIn(history);
     yield talking.greet(say, user);
@@ -56,7 +57,7 @@ async function* play(turn: Turn, visitBook: VisitBook): AsyncIterable<Line> {
     return;
   }
 
-  if (history.length === 0) yield `${say.disclosure}\n\n`;
+  if (!hasSpoken(history)) yield `${say.disclosure}\n\n`;
   const request = requestIn(turn, history);
   if (files.length > 0) yield talking.acknowledge(say, files);
   if (files.length === 0 || request.topic !== 'unknown') {
@@ -65,8 +66,9 @@ async function* play(turn: Turn, visitBook: VisitBook): AsyncIterable<Line> {
 }
 
 /** A line in the pieces that a model might give it in: a word or so of prose, more of a card. */
-function piecesOf(line: Line): string[] {
+function piecesOf(line: Speech): string[] {
   if (typeof line === 'string') return line.match(/\S+\s*|\s+/g) ?? [];
+  if ('reasoning' in line) return piecesOf(line.reasoning);
   if ('markup' in line) return [line.markup];
   // Written out rather than sent by its tag, so that the card can be seen to fill.
   const { item_type, item_content } = line;
@@ -78,11 +80,21 @@ export function scriptedAgent(visitBook: VisitBook, paceMs: number): Agent {
   return async function* (turn) {
     // After a restart the reply is played again up to its approval, and nobody sees that.
     const pauseMs = turn.earlierCalls.length > 0 ? 0 : paceMs;
-    for await (const line of play(turn, visitBook)) {
+    const setting = { turn, say: phrasesAsSpoken(turn), visitBook };
+    let suggestions: readonly string[] | undefined;
+    for await (const line of play(setting)) {
+      if (typeof line === 'object' && 'suggestions' in line) {
+        suggestions = line.suggestions;
+        continue;
+      }
+      const isThought = typeof line === 'object' && 'reasoning' in line;
       for (const piece of piecesOf(line)) {
-        yield piece;
+        if (isThought) turn.emit({ type: 'reasoning', text: piece });
+        else yield piece;
         if (pauseMs > 0) await sleep(pauseMs, undefined, { signal: turn.signal });
       }
     }
+    suggestions ??= await restOfTour(setting);
+    if (suggestions.length > 0) turn.emit({ type: 'suggestions', suggestions });
   };
 }

@@ -1,4 +1,5 @@
 import { nameOf, PLAN, providers, TOWN, type Clinic, type Provider } from './directory.js';
+import type { Phrases } from './phrases/english.js';
 import type { Visit } from './visits.js';
 
 /** An artifact, in the field names of the wire. */
@@ -120,8 +121,34 @@ export function clinicCard(clinic: Clinic): Card {
   return { item_type: 'location_detail', item_content };
 }
 
-export function visitCard({ clinic }: Provider, visit: Visit): Card {
-  const { provider, time, price, confirmation } = visit;
-  const item_content = { provider, time, clinic: clinic.name, you_pay: `$${price}`, confirmation };
-  return { item_type: 'booked_visit', item_content };
+/** A card of the directory, with its specialties and languages in the user's words. */
+export function translated({ item_type, item_content }: Card, say: Phrases): Card {
+  const json = JSON.stringify(item_content, (_key, value: unknown) =>
+    typeof value === 'string' ? say.term(value) : value,
+  );
+  return { item_type, item_content: JSON.parse(json) as object };
+}
+
+/** No UI has a card for this, so its heading and labels are made from the names given here. */
+export function visitCard({ clinic }: Provider, visit: Visit, say: Phrases): Card {
+  const names = say.visitCard;
+  const item_content = {
+    [names.provider]: visit.provider,
+    [names.time]: say.time(visit.time),
+    [names.clinic]: clinic.name,
+    [names.price]: `$${visit.price}`,
+    [names.confirmation]: visit.confirmation,
+  };
+  return { item_type: names.type, item_content };
+}
+
+export function checkInCard({ checkIn }: Phrases): Card {
+  const properties = {
+    reason: { type: 'string', title: checkIn.reason, maxLength: 120 },
+    since: { type: 'string', format: 'date', title: checkIn.since },
+    bother: { title: checkIn.bother, enum: ['little', 'some', 'much'], enumNames: checkIn.degrees },
+    remind: { type: 'boolean', title: checkIn.remind },
+  };
+  const schema = { type: 'object', properties, required: ['reason', 'bother'] };
+  return { item_type: 'form', item_content: { title: checkIn.title, schema } };
 }

@@ -66,7 +66,8 @@ const hillcrest: Clinic = {
   miles: 3.6,
 };
 
-export const clinics = [alder, riverside, hillcrest];
+/** The nearest comes first. */
+export const clinics: [Clinic, ...Clinic[]] = [alder, riverside, hillcrest];
 
 /** The best rated of each specialty comes first. */
 export const providers: Provider[] = [

@@ -5,8 +5,9 @@ import { modelFromEnvironment } from '../features/agents/models.js';
 import type { Environment } from '../platform/settings/environment.js';
 import { scriptedAgent } from './agent.js';
 import { DEMO_PARTNER, PLAN } from './directory.js';
+import { phrasesAsSpoken, phrasesByLocale } from './phrases/index.js';
 import { demoPolicy, PRICE_LIMIT } from './policy.js';
-import { demoTools } from './tools.js';
+import { demoTools } from './tools/index.js';
 import { VisitBook } from './visits.js';
 
 export interface DemoOptions {
@@ -17,11 +18,19 @@ export interface DemoOptions {
 }
 
 const DEFAULT_PACE_MS = 25;
+/** A scripted look-up takes as long as this many words. */
+const WORDS_PER_LOOK_UP = 24;
+
+/** The demo has no staff of its own, so it leaves nobody waiting for long. */
+const HAND_OFF = { waitTimeoutMs: 60_000, afterTimeout: 'handBack' } as const;
 
 const SYSTEM = `You help people find a doctor and book a visit, in a demo whose providers are made up.
 Take providers, prices and times from your tools alone. Give no medical advice, and send anyone
 with an emergency to their local emergency number. The clinic's policy refuses a visit that costs
-more than $${PRICE_LIMIT}: say so when it does. Answer briefly, in Markdown and in the user's language.`;
+more than $${PRICE_LIMIT}: say so when it does. Answer briefly, in Markdown and in the user's language.
+Let your suggestions lead a newcomer through what they have not tried, in this order: finding a
+doctor, booking a time, the check-in form, the map if you have that tool, how to prepare, and
+talking to a person.`;
 
 /** The demo's partner, tools and agent. Add `sendCode`, and `dataDir` or `port` if you wish. */
 export function demoSettings({
@@ -31,11 +40,21 @@ export function demoSettings({
   const model = modelFromEnvironment(env);
   const visits = new VisitBook();
   return {
-    partners: [{ ...DEMO_PARTNER, plans: [PLAN], policy: demoPolicy }],
+    partners: [{ ...DEMO_PARTNER, plans: [PLAN], policy: demoPolicy, handOff: HAND_OFF }],
     agent: model
-      ? modelAgent({ model, system: SYSTEM, shareUser: ['name'] })
+      ? modelAgent({
+          model,
+          system: SYSTEM,
+          shareUser: ['name'],
+          showReasoning: true,
+          suggestions: true,
+        })
       : scriptedAgent(visits, paceMs),
-    tools: demoTools(visits),
+    tools: demoTools(
+      model
+        ? { visits, phrasesFor: phrasesByLocale, lookUpMs: 0 }
+        : { visits, phrasesFor: phrasesAsSpoken, lookUpMs: paceMs * WORDS_PER_LOOK_UP },
+    ),
     plugins: [visits],
   };
 }

@@ -1,7 +1,13 @@
 import type { Card } from './cards.js';
 
-/** What a scene says, in order: Markdown, cards, and markup that has to go out whole. */
-export type Line = string | Card | { markup: string };
+/** What a scene says, in order: Markdown, cards, markup that has to go out whole, and thoughts. */
+export type Speech = string | Card | { markup: string } | { reasoning: string };
+
+/** A scene that gives no suggestions of its own gets the tour's. */
+export type Line = Speech | { suggestions: readonly string[] };
+
+/** For a reply after which the user has something else to do, such as to fill in a form. */
+export const NO_SUGGESTIONS: Line = { suggestions: [] };
 
 export function directive(name: string, body: unknown): Line {
   return { markup: `{${name}}${JSON.stringify(body)}{/${name}}` };

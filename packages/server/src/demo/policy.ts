@@ -10,7 +10,18 @@ const rules: ToolRule[] = [
   {
     action: 'accept',
     operation: 'callTool',
-    criteria: [named('search_providers', 'get_provider', 'find_clinics', 'list_visits')],
+    criteria: [
+      named(
+        'search_providers',
+        'get_provider',
+        'find_clinics',
+        'read_guides',
+        'list_visits',
+        'show_check_in_form',
+        'show_map',
+        'hand_off',
+      ),
+    ],
   },
   {
     action: 'reject',

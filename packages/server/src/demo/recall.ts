@@ -8,9 +8,13 @@ import { understand, type Request, type Subject } from './understand.js';
 
 function repliesNewestFirst(history: readonly TurnMessage[]): string[] {
   return history
-    .filter(({ role }) => role === 'assistant')
+    .filter(({ role, author }) => role === 'assistant' && !author)
     .map(({ text }) => text)
     .reverse();
+}
+
+export function hasSpoken(history: readonly TurnMessage[]): boolean {
+  return repliesNewestFirst(history).length > 0;
 }
 
 function proseOf(reply: string): string {
@@ -50,13 +54,13 @@ export function wasOfferedBooking(history: readonly TurnMessage[]): boolean {
 }
 
 /** The language of the user's newest message that is clearly in one. */
-export function languageSpoken(turn: Turn): Language {
+export function languageSpoken(turn: Turn): Language | undefined {
   const earlier = turn.messages.filter(({ role }) => role === 'user');
   for (const message of [...earlier, turn].reverse()) {
     const language = !isHiddenMessage(message.text) && understand(message).language;
     if (language) return language;
   }
-  return 'en';
+  return undefined;
 }
 
 /** What a message asks for. A time alone moves a visit, if the last reply asked for a new one. */

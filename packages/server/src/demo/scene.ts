@@ -4,15 +4,18 @@ import type { Phrases } from './phrases/english.js';
 import type { Request } from './understand.js';
 import type { VisitBook } from './visits.js';
 
-export interface Cue {
-  request: Request;
+export interface Setting {
   turn: Turn;
-  /** What came before the request. */
-  history: readonly TurnMessage[];
   /** In the user's language. */
   say: Phrases;
   /** To read. Changes go through tools, which the user approves. */
   visitBook: Pick<VisitBook, 'list' | 'openTimes'>;
+}
+
+export interface Cue extends Setting {
+  request: Request;
+  /** What came before the request. */
+  history: readonly TurnMessage[];
 }
 
 /** The answer to one kind of request. */

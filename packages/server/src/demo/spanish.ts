@@ -14,6 +14,10 @@ const GLOSSARY = Object.entries({
   'do not book': 'no (quiero |l[ao] )?reserv[a-z]*',
   'not now': 'ahora no',
 
+  'talk to a person':
+    'hablar con (una persona|un humano|alguien|una? enfermer[oa])|recepcion(ista)?',
+  form: 'formularios?',
+  map: 'mapa|como (llego|llegar)',
   prepare: 'prepar(o|ar|arme)|que (debo )?llev(o|ar)',
   'send me': '(envi|mand)[ae]me',
   confirmation: 'confirmacion|recibo',

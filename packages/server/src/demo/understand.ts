@@ -1,3 +1,4 @@
+import { FORM_SUBMIT } from '@sunroom/core';
 import type { TurnAction } from '../contracts/agent.js';
 import {
   clinicNamedIn,
@@ -29,7 +30,7 @@ export interface Subject {
 type Topic = (typeof TOPICS)[number][0];
 
 export interface Request extends Subject {
-  topic: Topic | 'time' | 'profile' | 'search' | 'clinic' | 'unknown';
+  topic: Topic | 'time' | 'profile' | 'search' | 'clinic' | 'checkedIn' | 'unknown';
   /** The message, folded, with its keywords in English. */
   words: string;
   language?: Language;
@@ -59,6 +60,12 @@ const ORDINALS = ['first', 'second', 'third'];
 const TOPICS = [
   ['emergency', /\b(chest pain|can.?t breathe|emergency|suicid|overdos|heart attack|stroke\b)/],
   ['failure', /\b(simulate|fake|show me|trigger) (an? )?(error|failure)/],
+  [
+    'person',
+    /\b((talk|speak|chat) (to|with) (an? |the )?(real )?(person|human|nurse|someone|somebody|staff)|front desk|receptionist)\b|^(an? )?(real )?(human|person|nurse)\W*( please\W*)?$/,
+  ],
+  ['checkIn', /\b(check.?in|forms?|paperwork)\b/],
+  ['map', /\b(map|directions|get there|show me the way)\b/],
   ['prepare', /\b(prepare|what (should i|to) bring|markdown|long (reply|answer))/],
   ['receipt', /\b(e-?mail|send) me\b.*\b(confirmation|receipt|details)/],
   ['reschedule', /\b(reschedule|(move|change) (it\b|(my|the) (\S+ )?(visit|appointment|booking)))/],
@@ -113,6 +120,8 @@ export function understand(message: { text: string; action: TurnAction | null })
   };
 
   const actionName = message.action?.name;
+  // A form's message is worded by the UI, so it tells nothing of the user's language.
+  if (actionName === FORM_SUBMIT) return { ...request, topic: 'checkedIn', language: undefined };
   return { ...request, topic: actionName === 'book' ? 'book' : topicOf(request) };
 }
 

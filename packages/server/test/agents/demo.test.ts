@@ -210,6 +210,79 @@ it.each(['help', 'ayuda'])('understands each example that %j gives', async (text
   }
 });
 
+const suggested = (client) => until(client, ({ suggestions }) => suggestions);
+const workOf = ({ turn }, type) =>
+  turn.messages.flatMap(({ content }) => content).filter((part) => part.type === type);
+
+it.each([
+  {
+    locale: 'en',
+    steps: ['Searching for dermatology near you', 'Checking the price and open times'],
+    status: 'Checking who takes your plan',
+    approval: ['Book this visit', 'When: Tuesday at 9:30 AM', 'You pay: $45'],
+    form: 'Check-in',
+    map: 'close the chat',
+  },
+  {
+    locale: 'es-MX',
+    steps: ['Buscando dermatología cerca de usted', 'Consultando el precio y los horarios'],
+    status: 'Comprobando quién acepta su plan',
+    approval: ['Reservar esta cita', 'Cuándo: martes a las 9:30 a. m.', 'Usted paga: $45'],
+    form: 'Registro',
+    map: 'cierre el chat',
+  },
+])('leads through all that it can do by its first suggestions, in $locale', async (words) => {
+  const maps = [];
+  const show_map = { execute: (args) => (maps.push(args), { isBehindChat: true }) };
+  const client = await patient({ locale: words.locale, tools: { show_map } });
+  const statuses = new Set();
+  client.subscribe(({ conversations }) => statuses.add(conversations[0]?.activity));
+  const follow = async () => client.ask((await suggested(client))[0], approve);
+  await client.ask('?');
+
+  const search = await follow();
+  expect(workOf(search, 'reasoning')).toHaveLength(1);
+  expect(workOf(search, 'tool').map(({ title }) => title)).toEqual(words.steps);
+  expect(statuses).toContain(words.status);
+  expect(said(search)).toContain('**$45** [1]');
+  expect(search.sources).toMatchObject([{ number: 1, snippet: expect.stringContaining('$45') }]);
+
+  const [{ title, fields, status }] = workOf(await follow(), 'approval');
+  const lines = fields.map(({ label, value }) => `${label}: ${value}`);
+  expect([title, ...lines.slice(2), status]).toEqual([...words.approval, 'approved']);
+
+  const [form] = (await follow()).turn.artifacts;
+  expect(form).toMatchObject({ itemType: 'form', content: { title: words.form } });
+  const data = { reason: 'A *mole*', bother: 'some', remind: true };
+  await client.sendAction({ artifactId: form.id, name: 'form.submit', data, label: 'The form' });
+  expect(await lastReply(client)).toContain('A \\*mole\\*');
+
+  expect(said(await follow())).toContain(words.map);
+  expect(maps).toEqual([{ clinic: 'alder' }]);
+  expect((await follow()).sources).toHaveLength(2);
+  await follow();
+  expect(await until(client, ({ handledBy }) => handledBy)).toBe('waiting');
+  expect(await suggested(client)).toEqual([]);
+});
+
+it.each([
+  ['Book Dr. Okafor', 'reschedule'],
+  ['Reservar con Okafor', 'cambiar'],
+])(
+  'moves a visit to the time that is picked from its suggestions, after %j',
+  async (book, move) => {
+    const client = await patient();
+    await client.ask(book, approve);
+    await client.ask(move);
+    await client.ask((await suggested(client))[1], approve);
+    expect(await timesBooked(client)).toEqual(['Friday']);
+  },
+);
+
+it('gives the address alone to a page that has no map', async () => {
+  expect(said(await visitor().ask('directions to Dr. Rivera'))).toMatch(/48 Ferry Landing\.$/);
+});
+
 it('refuses a booking whose price is not the true one', () => {
   const args = { provider: 'Dr. Sterling', time: 'Monday at 1:00 PM', price: 5 };
   return expect(settings.tools.book_visit.execute(args, {})).rejects.toThrow(/\$650/);

@@ -92,7 +92,9 @@ describe('through pipes', () => {
     terminal.input.end(`${gateway.codes.at(-1).code}\ny\n`);
     expect(await terminal.finished).toBe(0);
     expect(terminal.text).toContain('│ Ada Okafor, MD\n│ Dermatology · ★ 4.9 · 212 reviews\n');
-    expect(terminal.text).toMatch(/Book visit[^]*Approve\? \(y\/n\)[^]*│ Confirmation: SUN-/);
+    expect(terminal.text).toMatch(
+      /Book this visit[^]*You pay: \$45[^]*Approve\? \(y\/n\)[^]*│ Confirmation: SUN-/,
+    );
     expect(terminal.text).not.toMatch(/[{}]|\*\*/);
     expect(terminal.text.match(/Shall I book one/g)).toHaveLength(1);
     expect(statSync(sessionFile).mode & 0o777).toBe(0o600);

@@ -1,4 +1,4 @@
-import { SPECIALTIES, type Specialty } from '../directory.js';
+import { PLAN, SPECIALTIES, type Specialty } from '../directory.js';
 import { table } from '../lines.js';
 
 const SUGGESTIONS = `- **Find care**: *I need a dermatologist*, or *a doctor who speaks Spanish*
@@ -6,7 +6,10 @@ const SUGGESTIONS = `- **Find care**: *I need a dermatologist*, or *a doctor who
 - **Book**: *book Dr. Okafor on Friday*, then *my visits*, *reschedule* or *cancel*
 - **Meet a spending limit**: *book Dr. Sterling*`;
 
-const PREPARATION = `## Before your visit
+const preparation = (
+  questionsMarker: string,
+  arrivalMarker: string,
+): string => `## Before your visit
 
 A little preparation makes a short visit go a long way.
 
@@ -14,7 +17,7 @@ A little preparation makes a short visit go a long way.
 
 1. Write down **when it started**, and what makes it better or worse.
 2. List what you take, with doses. For example: \`ibuprofen 200 mg\`, 1~2 tablets every 4~6 hours.
-3. Pick your *three* most important questions.
+3. Pick your *three* most important questions ${questionsMarker}.
 
 ### What to bring
 
@@ -26,7 +29,7 @@ ${table(
     ['Earlier results', 'To avoid repeating a test'],
   ],
 )}
-> Arrive ten minutes early for a first visit, since there is a form to fill in.
+> Arrive ten minutes early for a first visit, since there is a form to fill in ${arrivalMarker}.
 
 ### Afterwards
 
@@ -44,7 +47,7 @@ export const english = {
   howCanIHelp: 'How can I help?',
   noted: 'Noted. A real agent would write to you now; this demo sends nothing.',
   thanks: 'You are welcome. Take care!',
-  preparation: PREPARATION,
+  preparation,
   emergency:
     '**If this is an emergency, call [911](tel:911) or your local emergency number now.** This is only a demo, and nobody is reading it.',
   aboutToFail: 'This reply is about to fail on purpose, so that you can see',
@@ -59,6 +62,7 @@ export const english = {
   toCancel: 'To cancel a visit',
   toMove: 'To move a visit',
   toWrite: 'To write to you',
+  toCheckIn: 'To check you in',
   toAnswer: 'For that',
   alreadySignedIn: 'You are already signed in.',
   sendingCode: 'I will send a code there.',
@@ -77,14 +81,15 @@ export const english = {
   askAddress: 'Say *email me the confirmation at*, and your address.',
 
   askSpecialty: `What kind of care do you need? I can search ${new Intl.ListFormat('en').format(SPECIALTIES).toLowerCase()}.`,
-  searching: (specialty?: Specialty) =>
-    `Let me look for **${specialty?.toLowerCase() ?? 'providers'}** near you.`,
+  planSearch: (specialty?: Specialty) =>
+    `${specialty ? `This is one for ${specialty.toLowerCase()}` : 'Any specialty will do'}. I will see who is nearby and in the plan, and then check the price of the best rated who has a time free.`,
+  checkingPlan: 'Checking who takes your plan',
   nobodyFits: 'Nobody in my small directory fits all of that.',
   nobodyNamed: 'I know nobody by that name.',
   bestOf: (count: number, name: string) => `Of these ${count}, I would start with **${name}**.`,
   onlyMatch: (name: string) => `I found one match: **${name}**.`,
   hereIs: (name: string) => `Here is **${name}**.`,
-  price: (price: number) => `A first visit costs you **$${price}**.`,
+  price: (price: number, marker: string) => `A first visit costs you **$${price}** ${marker}.`,
   seesPatientsAt: (name: string) => `This is where **${name}** sees patients.`,
   distance: (clinic: string, miles: number) => `**${clinic}** is ${miles} miles away.`,
   clinicsNearby: 'These clinics are near you.',
@@ -106,7 +111,8 @@ export const english = {
   booking: (name: string, time: string, price: number) =>
     `Booking **${name}** on ${time}, for $${price}.`,
   booked: 'Your visit is **booked**.',
-  afterBooking: 'Ask me *how to prepare*, or to *reschedule* or *cancel* it.',
+  afterBooking:
+    'You can check in now to save time, and *reschedule* or *cancel* whenever you need.',
   alreadyBooked: (name: string, time: string, confirmation: string) =>
     `You already have a visit with **${name}** on ${time}. Its confirmation is ${confirmation}.`,
   noVisit: (name?: string) => `You have no visit booked${name ? ` with **${name}**` : ''}.`,
@@ -127,6 +133,81 @@ export const english = {
     newTime: 'Choose a new time',
     moving: 'Approve the change',
     cancelling: 'Approve the cancellation',
+  },
+
+  offerForm: 'A few questions now will save you time at the desk.',
+  checkedIn: (reason: string) => `Thank you, you are **checked in**. I have noted “${reason}”.`,
+  address: (clinic: string, street: string) => `**${clinic}** is at ${street}.`,
+  mapOpened: 'I have opened its map on this page.',
+  mapBehindChat: 'I have opened its map on this page: close the chat to see it.',
+  handedOff: 'I have asked the front desk to join us. They will see what we have said so far.',
+
+  titles: {
+    search: (specialty?: Specialty) =>
+      `Searching for ${specialty?.toLowerCase() ?? 'providers'} near you`,
+    profile: 'Checking the price and open times',
+    clinics: 'Looking up clinics',
+    guides: "Reading the clinic's guides",
+    visits: 'Looking up your visits',
+    book: 'Book this visit',
+    move: 'Move this visit',
+    cancel: 'Cancel this visit',
+    checkIn: 'Fetching the check-in form',
+    map: 'Opening the map',
+    handOff: 'Calling the front desk',
+  },
+  labels: {
+    provider: 'With',
+    clinic: 'Where',
+    time: 'When',
+    oldTime: 'From',
+    newTime: 'To',
+    price: 'You pay',
+  },
+  sources: {
+    price: (name: string, price: number) => ({
+      title: `${PLAN.name}: visits with ${name}`,
+      snippet: `In network. You pay $${price} for a first visit, and the plan pays the rest.`,
+    }),
+    questions: {
+      title: 'Patient guide: making the most of a visit',
+      snippet: 'Note when it started and what you take, and pick three questions to ask first.',
+    },
+    arrival: {
+      title: 'Patient guide: your first visit',
+      snippet:
+        'Bring a photo ID, your insurance card and earlier results. Arrive ten minutes early.',
+    },
+  },
+  /** A word of the directory, such as a specialty. */
+  term: (word: string) => word,
+  visitCard: {
+    type: 'booked_visit',
+    provider: 'provider',
+    time: 'time',
+    clinic: 'clinic',
+    price: 'you_pay',
+    confirmation: 'confirmation',
+  },
+  checkIn: {
+    title: 'Check-in',
+    reason: 'What is the visit for?',
+    since: 'When did it start?',
+    bother: 'How much does it bother you?',
+    degrees: ['A little', 'Somewhat', 'A lot'],
+    remind: 'Remind me the day before',
+  },
+  /** What the user may say next. The script has to understand each. */
+  next: {
+    search: 'Find a dermatologist near me',
+    compare: 'Compare prices',
+    profile: (name: string) => `Tell me about ${name}`,
+    book: (time: string) => `Book ${time}`,
+    move: (time: string) => time,
+    checkIn: 'Check in for my visit',
+    map: 'Show me the way',
+    prepare: 'How do I prepare?',
+    person: 'Can I talk to a person?',
   },
 
   denied: 'No problem, I have left that as it was. Is there anything else that I can do?',

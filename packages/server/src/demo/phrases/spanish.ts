@@ -1,4 +1,4 @@
-import type { Specialty } from '../directory.js';
+import { PLAN, type Specialty } from '../directory.js';
 import { table } from '../lines.js';
 import type { Phrases } from './english.js';
 
@@ -7,7 +7,7 @@ const SUGGESTIONS = `- **Buscar atención**: *necesito un dermatólogo*, o *un m
 - **Reservar**: *reservar con Okafor el viernes*, y luego *mis citas*, *cambiar* o *cancelar*
 - **Probar el límite de gasto**: *reservar con Sterling*`;
 
-const PREPARATION = `## Antes de su cita
+const preparation = (questionsMarker: string, arrivalMarker: string): string => `## Antes de su cita
 
 Con un poco de preparación, una consulta breve rinde mucho.
 
@@ -15,7 +15,7 @@ Con un poco de preparación, una consulta breve rinde mucho.
 
 1. Anote **cuándo empezó**, y qué lo mejora o lo empeora.
 2. Apunte lo que toma, con las dosis. Por ejemplo: \`ibuprofeno 200 mg\`, 1~2 tabletas cada 4~6 horas.
-3. Elija sus *tres* preguntas más importantes.
+3. Elija sus *tres* preguntas más importantes ${questionsMarker}.
 
 ### Qué llevar
 
@@ -27,7 +27,7 @@ ${table(
     ['Resultados anteriores', 'Para no repetir una prueba'],
   ],
 )}
-> Llegue diez minutos antes a la primera consulta, porque hay que llenar un formulario.
+> Llegue diez minutos antes a la primera consulta, porque hay que llenar un formulario ${arrivalMarker}.
 
 ### Después
 
@@ -45,6 +45,23 @@ const SPECIALTIES: Record<Specialty, string> = {
   Psychiatry: 'psiquiatría',
   Orthopedics: 'ortopedia',
 };
+
+const TERMS = new Map([
+  ...Object.entries(SPECIALTIES).map(
+    ([name, word]) => [name, word.charAt(0).toUpperCase() + word.slice(1)] as const,
+  ),
+  ...Object.entries({
+    'Any specialty': 'Cualquier especialidad',
+    'First visit': 'Primera consulta',
+    Clinics: 'Clínicas',
+    Arabic: 'Árabe',
+    English: 'Inglés',
+    French: 'Francés',
+    Mandarin: 'Mandarín',
+    Spanish: 'Español',
+    Swedish: 'Sueco',
+  }),
+]);
 
 const TIME_WORDS: Record<string, string> = {
   Monday: 'lunes',
@@ -70,7 +87,7 @@ export const spanish: Phrases = {
   howCanIHelp: '¿En qué puedo ayudarle?',
   noted: 'Anotado. Un agente real le escribiría ahora; esta demostración no envía nada.',
   thanks: 'De nada. ¡Cuídese!',
-  preparation: PREPARATION,
+  preparation,
   emergency:
     '**Si es una emergencia, llame ahora al [911](tel:911) o a su número local de emergencias.** Esto es solo una demostración, y nadie la está leyendo.',
   aboutToFail: 'Esta respuesta va a fallar a propósito, para que pueda ver',
@@ -85,6 +102,7 @@ export const spanish: Phrases = {
   toCancel: 'Para cancelar una cita',
   toMove: 'Para cambiar una cita',
   toWrite: 'Para escribirle',
+  toCheckIn: 'Para hacer su registro',
   toAnswer: 'Para eso',
   alreadySignedIn: 'Ya ha iniciado sesión.',
   sendingCode: 'Le enviaré un código allí.',
@@ -103,14 +121,15 @@ export const spanish: Phrases = {
   askAddress: 'Diga *envíeme la confirmación a*, y su dirección.',
 
   askSpecialty: `¿Qué tipo de atención necesita? Puedo buscar ${new Intl.ListFormat('es').format(Object.values(SPECIALTIES))}.`,
-  searching: (specialty) =>
-    `Voy a buscar **${specialty ? SPECIALTIES[specialty] : 'médicos'}** cerca de usted.`,
+  planSearch: (specialty) =>
+    `${specialty ? `Es un caso de ${SPECIALTIES[specialty]}` : 'Sirve cualquier especialidad'}. Veré quién está cerca y en el plan, y luego el precio de la opción mejor calificada que tenga un horario libre.`,
+  checkingPlan: 'Comprobando quién acepta su plan',
   nobodyFits: 'Nadie en mi pequeño directorio cumple todo eso.',
   nobodyNamed: 'No conozco a nadie con ese nombre.',
   bestOf: (count, name) => `De estas ${count} opciones, yo empezaría por **${name}**.`,
   onlyMatch: (name) => `Encontré una opción: **${name}**.`,
   hereIs: (name) => `Este es el perfil de **${name}**.`,
-  price: (price) => `La primera consulta le cuesta **$${price}**.`,
+  price: (price, marker) => `La primera consulta le cuesta **$${price}** ${marker}.`,
   seesPatientsAt: (name) => `Aquí atiende **${name}**.`,
   distance: (clinic, miles) => `**${clinic}** está a ${miles.toLocaleString('es')} millas.`,
   clinicsNearby: 'Estas clínicas están cerca de usted.',
@@ -131,7 +150,8 @@ export const spanish: Phrases = {
   declined: 'De acuerdo. Avíseme si quiere buscar a otra persona.',
   booking: (name, time, price) => `Voy a reservar con **${name}** el ${when(time)}, por $${price}.`,
   booked: 'Su cita está **reservada**.',
-  afterBooking: 'Pregúnteme *cómo me preparo*, o pídame *cambiarla* o *cancelarla*.',
+  afterBooking:
+    'Puede hacer el registro ahora para ahorrar tiempo, y *cambiarla* o *cancelarla* cuando quiera.',
   alreadyBooked: (name, time, confirmation) =>
     `Ya tiene una cita con **${name}** el ${when(time)} Su confirmación es ${confirmation}.`,
   noVisit: (name) => `No tiene ninguna cita${name ? ` con **${name}**` : ''}.`,
@@ -153,6 +173,79 @@ export const spanish: Phrases = {
     newTime: 'Elija un nuevo horario',
     moving: 'Apruebe el cambio',
     cancelling: 'Apruebe la cancelación',
+  },
+
+  offerForm: 'Unas preguntas ahora le ahorrarán tiempo al llegar.',
+  checkedIn: (reason) => `Gracias, su **registro** está hecho. He anotado «${reason}».`,
+  address: (clinic, street) => `**${clinic}** está en ${street}.`,
+  mapOpened: 'He abierto su mapa en esta página.',
+  mapBehindChat: 'He abierto su mapa en esta página: cierre el chat para verlo.',
+  handedOff: 'He avisado a recepción. Verán lo que hemos hablado hasta ahora.',
+
+  titles: {
+    search: (specialty) =>
+      `Buscando ${specialty ? SPECIALTIES[specialty] : 'médicos'} cerca de usted`,
+    profile: 'Consultando el precio y los horarios',
+    clinics: 'Buscando clínicas',
+    guides: 'Leyendo las guías de la clínica',
+    visits: 'Consultando sus citas',
+    book: 'Reservar esta cita',
+    move: 'Cambiar esta cita',
+    cancel: 'Cancelar esta cita',
+    checkIn: 'Preparando el formulario de registro',
+    map: 'Abriendo el mapa',
+    handOff: 'Avisando a recepción',
+  },
+  labels: {
+    provider: 'Con',
+    clinic: 'Dónde',
+    time: 'Cuándo',
+    oldTime: 'Antes',
+    newTime: 'Ahora',
+    price: 'Usted paga',
+  },
+  sources: {
+    price: (name, price) => ({
+      title: `${PLAN.name}: consultas con ${name}`,
+      snippet: `Dentro de la red. Usted paga $${price} por la primera consulta, y el plan paga el resto.`,
+    }),
+    questions: {
+      title: 'Guía del paciente: aproveche su consulta',
+      snippet: 'Anote cuándo empezó y lo que toma, y elija tres preguntas para empezar.',
+    },
+    arrival: {
+      title: 'Guía del paciente: su primera consulta',
+      snippet:
+        'Traiga una identificación con foto, su tarjeta del seguro y resultados anteriores. Llegue diez minutos antes.',
+    },
+  },
+  term: (word) => TERMS.get(word) ?? word,
+  visitCard: {
+    type: 'cita_reservada',
+    provider: 'con',
+    time: 'cuándo',
+    clinic: 'dónde',
+    price: 'usted_paga',
+    confirmation: 'confirmación',
+  },
+  checkIn: {
+    title: 'Registro',
+    reason: '¿Cuál es el motivo de la cita?',
+    since: '¿Cuándo empezó?',
+    bother: '¿Cuánto le molesta?',
+    degrees: ['Poco', 'Bastante', 'Mucho'],
+    remind: 'Recuérdenmelo el día anterior',
+  },
+  next: {
+    search: 'Busco un dermatólogo cerca de mí',
+    compare: 'Comparar precios',
+    profile: (name) => `Quiero saber más de ${name}`,
+    book: (time) => `Reservar el ${when(time)}`,
+    move: (time) => `El ${when(time)}`,
+    checkIn: 'Llenar el formulario de registro',
+    map: '¿Cómo llego?',
+    prepare: '¿Cómo me preparo?',
+    person: 'Quiero hablar con una persona',
   },
 
   denied: 'No hay problema, lo he dejado como estaba. ¿Puedo hacer algo más?',

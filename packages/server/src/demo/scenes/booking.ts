@@ -4,7 +4,8 @@ import { PRICE_LIMIT } from '../policy.js';
 import { providerMeant } from '../recall.js';
 import type { Cue } from '../scene.js';
 import { fitsTime, timeAskedFor } from '../times.js';
-import type { SavedCard, SearchResult } from '../tools.js';
+import type { SavedCard } from '../tools/common.js';
+import type { SearchResult } from '../tools/directory.js';
 import { askToSignIn, DONE, offerTimes, outcomeOf, progress } from './steps.js';
 
 async function chooseProvider({ request, turn, history }: Cue): Promise<Provider | undefined> {
@@ -33,10 +34,11 @@ export async function* book(cue: Cue): AsyncIterable<Line> {
   const times = await visitBook.openTimes(provider);
   const time = timeAskedFor(request.words, times);
   if (times.length === 0) {
-    yield* [DONE, say.fullyBooked(name)];
+    yield* [DONE, say.fullyBooked(name), { suggestions: [say.next.compare] }];
   } else if (!time) {
     yield progress(say, 'time');
-    yield `${say.notFree(name)} ${offerTimes(say, { name, times }, say.askWhich)}`;
+    yield `${say.notFree(name)} `;
+    yield* offerTimes(say, { name, times }, say.askWhich, say.next.book);
   } else if (!turn.user) {
     yield* [progress(say, 'patient'), ...askToSignIn(say, say.toBook(name, time))];
   } else {
@@ -55,6 +57,7 @@ async function* reserve({ turn, say }: Cue, provider: Provider, time: string): A
     const { card } = (await turn.callTool('book_visit', args)) as { card: SavedCard };
     return [`${say.booked}\n\n`, { markup: card.tag }, `\n\n${say.afterBooking}`];
   });
+  if (price > PRICE_LIMIT) yield { suggestions: [say.next.compare] };
 }
 
 export const decline = ({ say }: Cue): Line[] => [DONE, say.declined];

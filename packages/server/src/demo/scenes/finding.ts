@@ -2,14 +2,15 @@ import { nameOf, providers } from '../directory.js';
 import { table, type Line } from '../lines.js';
 import { providerMeant } from '../recall.js';
 import type { Cue } from '../scene.js';
-import type { Offer, SavedCard, SearchResult } from '../tools.js';
+import type { SavedCard } from '../tools/common.js';
+import type { Guides, Profile, SearchResult } from '../tools/directory.js';
 import { offerTimes } from './steps.js';
 
 export async function* search(cue: Cue): AsyncIterable<Line> {
   const { request, turn, say } = cue;
   const isFiltered = Object.values(request.filter).some(Boolean);
   const wish = isFiltered ? request.filter : ({ specialty: 'Primary care' } as const);
-  yield `${say.searching(wish.specialty)}\n\n`;
+  yield { reasoning: say.planSearch(wish.specialty) };
 
   const { offers, card } = (await turn.callTool('search_providers', wish)) as SearchResult;
   const best = offers.find(({ times }) => times.length > 0) ?? offers[0];
@@ -17,9 +18,10 @@ export async function* search(cue: Cue): AsyncIterable<Line> {
     yield `${say.nobodyFits} ${say.askSpecialty}`;
     return;
   }
+  const found = await readProfile(cue, best.name);
   if (offers.length > 1) yield* [card, `\n\n${say.bestOf(offers.length, best.name)}\n\n`];
   else yield `${say.onlyMatch(best.name)}\n\n`;
-  yield* introduce(cue, best.name);
+  yield* introduce(cue, found);
 }
 
 export async function* profile(cue: Cue): AsyncIterable<Line> {
@@ -29,14 +31,18 @@ export async function* profile(cue: Cue): AsyncIterable<Line> {
     yield say.askSpecialty;
     return;
   }
-  yield `${say.hereIs(nameOf(provider))}\n\n`;
-  yield* introduce(cue, nameOf(provider));
+  const found = await readProfile(cue, nameOf(provider));
+  yield `${say.hereIs(found.name)}\n\n`;
+  yield* introduce(cue, found);
 }
 
-async function* introduce({ turn, say }: Cue, provider: string): AsyncIterable<Line> {
-  const found = (await turn.callTool('get_provider', { provider })) as Offer & { card: SavedCard };
-  yield found.card;
-  yield `\n\n${say.price(found.price)} ${offerTimes(say, found, say.offerOne)}`;
+async function readProfile({ turn }: Cue, provider: string): Promise<Profile> {
+  return (await turn.callTool('get_provider', { provider })) as Profile;
+}
+
+function* introduce({ say }: Cue, found: Profile): Iterable<Line> {
+  yield* [found.card, `\n\n${say.price(found.price, found.price_source)} `];
+  yield* offerTimes(say, found, say.offerOne, say.next.book);
 }
 
 export async function* lookUp({ request, turn, say }: Cue): AsyncIterable<Line> {
@@ -47,6 +53,7 @@ export async function* lookUp({ request, turn, say }: Cue): AsyncIterable<Line> 
     return;
   }
   yield* [`${say.seesPatientsAt(found.name)}\n\n`, result.card, `\n\n${say.offerVisit}`];
+  yield { suggestions: found.times.map(say.next.book) };
 }
 
 export async function* clinics({ request: { clinic }, turn, say }: Cue): AsyncIterable<Line> {
@@ -57,8 +64,18 @@ export async function* clinics({ request: { clinic }, turn, say }: Cue): AsyncIt
 
 export function* compare({ request, history, say }: Cue): Iterable<Line> {
   const specialty = request.filter.specialty ?? providerMeant(request, history)?.specialty;
-  const rows = providers
-    .filter((provider) => !specialty || provider.specialty === specialty)
-    .map((one) => [nameOf(one), `${one.rating} ★`, `${one.clinic.miles} mi`, `$${one.price}`]);
+  const compared = providers.filter((provider) => !specialty || provider.specialty === specialty);
+  const rows = compared.map((one) => [
+    nameOf(one),
+    `${one.rating} ★`,
+    `${one.clinic.miles} mi`,
+    `$${one.price}`,
+  ]);
   yield `${say.prices(specialty)}\n\n${table(say.priceColumns, rows)}\n${say.askWhom}`;
+  yield { suggestions: compared.slice(0, 3).map((one) => say.next.profile(nameOf(one))) };
+}
+
+export async function* prepare({ turn, say }: Cue): AsyncIterable<Line> {
+  const { questions, arrival } = (await turn.callTool('read_guides', {})) as Guides;
+  yield say.preparation(questions.source, arrival.source);
 }

@@ -1,7 +1,7 @@
 // What the scenes that book, move and cancel have in common.
 import { ToolError, type ToolErrorCode } from '../../contracts/agent.js';
 import type { Phrases } from '../phrases/english.js';
-import { directive, type Line } from '../lines.js';
+import { directive, NO_SUGGESTIONS, type Line } from '../lines.js';
 import { BookingConflict } from '../visits.js';
 
 /** Places in the client's rows of steps, from 1. */
@@ -23,7 +23,7 @@ export function progress(say: Phrases, step: keyof typeof STEPS): Line {
 
 export function* askToSignIn(say: Phrases, reason: string): Iterable<Line> {
   yield `${say.signInFirst(reason)}\n\n`;
-  yield directive('verification_flow', 'init');
+  yield* [directive('verification_flow', 'init'), NO_SUGGESTIONS];
 }
 
 /** A provider's open times and a question about them, or word that there are none. */
@@ -31,10 +31,11 @@ export function offerTimes(
   say: Phrases,
   { name, times }: { name: string; times: readonly string[] },
   question: string,
-): string {
-  if (times.length === 0) return say.fullyBooked(name);
+  wordChoice: (time: string) => string,
+): Line[] {
+  if (times.length === 0) return [say.fullyBooked(name), { suggestions: [say.next.compare] }];
   const list = times.map((time) => `- ${say.time(time)}\n`).join('');
-  return `${say.openTimes}\n\n${list}\n${question}`;
+  return [`${say.openTimes}\n\n${list}\n${question}`, { suggestions: times.map(wordChoice) }];
 }
 
 function explain(say: Phrases, error: unknown): string | undefined {

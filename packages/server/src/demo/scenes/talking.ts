@@ -1,7 +1,7 @@
 import { SunroomError } from '@sunroom/core';
 import type { TurnFile, TurnUser } from '../../contracts/agent.js';
 import { PLAN } from '../directory.js';
-import { directive, quoted, type Line } from '../lines.js';
+import { directive, NO_SUGGESTIONS, quoted, type Line } from '../lines.js';
 import type { Phrases } from '../phrases/english.js';
 import type { Cue } from '../scene.js';
 import { askToSignIn } from './steps.js';
@@ -26,7 +26,10 @@ export function* failure({ say }: Cue): Iterable<Line> {
 export function* signIn({ request: { email, phone }, turn, say }: Cue): Iterable<Line> {
   if (turn.user) {
     yield say.alreadySignedIn;
-  } else if (email ?? phone) {
+    return;
+  }
+  yield NO_SUGGESTIONS;
+  if (email ?? phone) {
     yield `${say.sendingCode}\n\n`;
     yield directive('verification_flow', { action: 'init', ...(email ? { email } : { phone }) });
   } else {
@@ -57,7 +60,8 @@ export function* account({ turn: { user }, say }: Cue): Iterable<Line> {
 
 export function* receipt({ request, turn, say }: Cue): Iterable<Line> {
   const email = request.email ?? turn.user?.email;
-  if (email) yield* [`${say.confirmAddress}\n\n`, directive('email_confirm', { email })];
+  if (email)
+    yield* [`${say.confirmAddress}\n\n`, directive('email_confirm', { email }), NO_SUGGESTIONS];
   else if (turn.user) yield say.askAddress;
   else yield* askToSignIn(say, say.toWrite);
 }

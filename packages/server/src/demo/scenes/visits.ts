@@ -3,7 +3,7 @@ import { table } from '../lines.js';
 import type { Phrases } from '../phrases/english.js';
 import type { Cue, Scene } from '../scene.js';
 import { fitsTime, splitMove, timeAskedFor } from '../times.js';
-import type { SavedCard } from '../tools.js';
+import type { SavedCard } from '../tools/common.js';
 import type { Visit } from '../visits.js';
 import { askToSignIn, DONE, offerTimes, outcomeOf, progress } from './steps.js';
 
@@ -76,6 +76,6 @@ export const reschedule = aboutVisits('toMove', async function* (cue, visits) {
   } else {
     yield times.length > 0 ? progress(say, 'newTime') : DONE;
     yield `${to ? say.notFree(name) : say.visitIsOn(name, time)} `;
-    yield offerTimes(say, { name, times }, say.askNewTime);
+    yield* offerTimes(say, { name, times }, say.askNewTime, say.next.move);
   }
 });
