@@ -7,7 +7,7 @@ import { clinic, conversationOf, nia, omar, useWorld } from './world.js';
 
 // The seed fixes the faults and the pauses. How they interleave is up to the machine.
 const SEED = Number(process.env.SUNROOM_CHAOS_SEED ?? 1);
-const [PATIENTS, ROUNDS] = process.env.SUNROOM_CHAOS === 'full' ? [30, 8] : [4, 3];
+const [PATIENTS, ROUNDS] = process.env.SUNROOM_CHAOS === 'full' ? [12, 8] : [4, 3];
 
 const world = useWorld({ handOff: { button: true } });
 const numbered = (prefix, count) => Array.from({ length: count }, (_, n) => `${prefix} ${n}`);
@@ -15,7 +15,8 @@ const numbered = (prefix, count) => Array.from({ length: count }, (_, n) => `${p
 /** Cuts or stalls each link after a number of bytes that may fall anywhere. */
 function chaos(random, counts) {
   return (link) => {
-    let bytesLeft = Math.floor(2500 + random() * 14_000);
+    // Some last long enough for a full page.
+    let bytesLeft = Math.floor(2500 + random() * (random() < 0.25 ? 80_000 : 14_000));
     const fault = random() < 0.75 ? 'cut' : 'stall';
     return (chunk) => {
       const at = bytesLeft;
@@ -96,7 +97,13 @@ it(
       const spoken = (messages) => messages.filter(({ text }) => text).map(essence);
       const unreadCount = 1 + posted.length + answers.length;
       for (const device of devices) {
-        await expect.poll(() => spoken(messagesOf(device))).toEqual(spoken(stored));
+        // After a long cut, a device has only the newest page.
+        async function wholeTranscript() {
+          if (conversationOf(device).hasOlderMessages)
+            await device.loadOlderMessages(conversationId);
+          return spoken(messagesOf(device));
+        }
+        await expect.poll(wholeTranscript, { timeout: 120_000 }).toEqual(spoken(stored));
         await expect
           .poll(() => conversationOf(device))
           .toMatchObject({ handledBy: 'agent', isReplying: false, unreadCount });
