@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { compilePolicy, decide } from './engine.js';
+import { RequestParts } from './parts.js';
 import { builtInVocabulary } from './rules.js';
 
 const named = (...names) => ({ type: 'toolName', operator: 'in', names });
@@ -21,6 +22,38 @@ function ask(rulesOfEach, { args = {}, operation = 'callTool', vocabulary, ...qu
     ...question,
   });
 }
+
+describe('a request of several parts', () => {
+  const part = (tool, more) => ({ name: tool, facts: { tool, arguments: {} }, ...more });
+  const [book, pay, note] = [part('book'), part('pay'), part('note', { isAuxiliary: true })];
+  const booking = rule('accept', named('book'));
+
+  it.each([
+    ['each under its own rule', [booking, rule('accept', named('pay'))], [book, pay], 'accept'],
+    ['one of which no rule matches', [booking], [book, pay], 'reject'],
+    ['an auxiliary one with no rule', [booking], [note, book], 'accept'],
+    [
+      'an auxiliary one that is rejected',
+      [booking, rule('reject', named('note'))],
+      [book, note],
+      'reject',
+    ],
+    ['only auxiliary ones', [booking], [note], 'reject'],
+    ['none', [booking], [], 'reject'],
+    ['past a doubtful accept', [rule('accept', costly), booking], [book], 'accept'],
+    ['never past a doubtful reject', [rule('reject', costly), booking], [book], 'reject'],
+  ])('%s', (_name, rules, parts, action) => {
+    expect(ask([rules], { facts: new RequestParts(parts) }).action).toBe(action);
+  });
+
+  it('keeps a doubt that no later rule settles, and names the part', () => {
+    const question = { facts: new RequestParts([book, pay]), unmatched: 'accept' };
+    expect(ask([[rule('accept', costly), booking]], question)).toMatchObject({
+      basis: 'unevaluable',
+      message: expect.stringMatching(/price is missing.*concerns pay/),
+    });
+  });
+});
 
 describe('two policies', () => {
   const saying = (outcome) =>
