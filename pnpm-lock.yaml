@@ -249,6 +249,9 @@ importers:
       '@playwright/test':
         specifier: 1.66.1
         version: 1.66.1
+      '@sunroom/admin':
+        specifier: workspace:^
+        version: link:../../packages/admin
       '@sunroom/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -131,6 +131,7 @@ forEachUi(() => {
       await chat.expectAccessible();
       await ask(chat, 'yes');
       await expect(chat.log).toContainText('Not approved, because you sent a message instead');
+      await expect(chat.log).not.toContainText('Stopped');
       expect((await heard(chat)).at(-1)).toMatch(/^Refill metformin: Not approved/);
     });
 

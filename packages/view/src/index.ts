@@ -23,6 +23,7 @@ export {
   progressNode,
   userNode,
 } from './chat/panels.js';
+export { describeHandOver } from './chat/people.js';
 export { actionStates, describeStatus, isAwaitingAnswer, type Row } from './chat/rows.js';
 export {
   readSuggestion,

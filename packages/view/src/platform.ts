@@ -3,6 +3,9 @@ import { copyText } from './clipboard.js';
 import { onNextFrame } from './frames.js';
 import { ifSupported } from './optional.js';
 
+/** Safari reads a download only once the user has allowed it. */
+const DOWNLOAD_START_MS = 60_000;
+
 /** What a chat needs of the place where it runs. */
 export interface Platform {
   /** Focuses an element after the next draw, which may be the one that shows it. */
@@ -13,6 +16,8 @@ export interface Platform {
   copyText(text: string): Promise<void>;
   /** Null if it cannot be read: it is a folder, or has changed on disk since it was picked. */
   readFile(file: File): Promise<FileAttachment | null>;
+  /** Hands a file to the user, as a download. */
+  saveFile(file: FileAttachment): void;
   /** Asks the user before the page closes, whenever `shouldWarn` holds. Returns its undo. */
   warnBeforeUnload(shouldWarn: () => boolean): () => void;
 }
@@ -34,6 +39,17 @@ export const browserPlatform: Platform = {
       };
       reader.readAsDataURL(file);
     }).catch(() => null),
+
+  saveFile({ filename, content }) {
+    const bytes = Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
+    // With no type of its own, it can never run as a page of this site.
+    const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
+    const link = Object.assign(document.createElement('a'), { href, download: filename });
+    document.body.append(link);
+    link.click();
+    link.remove();
+    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
+  },
 
   warnBeforeUnload(shouldWarn) {
     const warn = (event: Event): void => {

@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { allScopes, createAdminClient, generateApiKey } from '@sunroom/admin';
 import { defineTool, demoSettings, sql, startGateway } from '@sunroom/server';
 import { exportSPKI, generateKeyPair, SignJWT } from 'jose';
 import { z } from 'zod';
@@ -35,12 +36,21 @@ export async function startWorld() {
       call.name === 'in_page' ? { action: 'accept' } : judge(call);
     judges.splice(0, Infinity, ...judges.map(exempt));
   }
+  const identity = { ...CLAIMS, publicKeyPem: await exportSPKI(publicKey) };
+  const key = generateApiKey();
+  const staffed = {
+    identifier: 'staffed',
+    publicKey: 'pk-staffed',
+    identity,
+    handOff: { button: true },
+    apiKeys: [{ id: 'desk', publicKeyPem: key.publicKeyPem, scopes: [...allScopes] }],
+  };
   const dataDir = await mkdtemp(join(tmpdir(), 'sunroom-e2e-'));
   const gateway = await startGateway({
     ...demo,
     port: 0,
     dataDir,
-    partners: [{ ...partner, identity: { ...CLAIMS, publicKeyPem: await exportSPKI(publicKey) } }],
+    partners: [{ ...partner, identity }, staffed],
     agent: puppet.agent,
     tools: {
       ...demo.tools,
@@ -70,6 +80,13 @@ export async function startWorld() {
       partnerIdentifier: partner.identifier,
       publicKey: partner.publicKey,
     },
+    /** A partner whose users may ask for a person, and its help desk. */
+    staffed: { partnerIdentifier: staffed.identifier, publicKey: staffed.publicKey },
+    admin: createAdminClient({
+      url: gateway.url.replace(/^ws/, 'http'),
+      keyId: 'desk',
+      keySecret: key.secret,
+    }),
     cancelAllVisits: () => sql`delete from demo_visits`.execute(db),
     async close() {
       site.close();

@@ -3,7 +3,7 @@ import {
   introNode,
   onSubmit,
   suggestionsPart,
-  toolPart,
+  unreadToolPart,
   type Suggestion,
 } from '@sunroom/view';
 import { css, html, nothing, type TemplateResult } from 'lit';
@@ -81,8 +81,13 @@ export function launcherTemplate(
         new Event('submit', { cancelable: true }),
       ),
     );
+  const count = isOpen ? 0 : state.unreadCount;
+  const openButton = unreadToolPart('chat', text('openChat'), count, wording, {
+    class: 'sr-round',
+    onclick: () => open(),
+  });
   const bar = html`<form class="sr-box sr-compose" part="trigger" @submit=${submit}>
-    ${place(toolPart('chat', text('openChat'), { class: 'sr-round', onclick: () => open() }))}
+    ${place(openButton)}
     <input
       enterkeyhint="send"
       autocomplete="off"
@@ -103,6 +108,7 @@ export function launcherTemplate(
   >
     ${isConcierge ? draw(introNode(concierge, wording)) : nothing}
     ${keyed(state.snapshot.ownerEpoch, bar)}
+    <span class="sr-unseen" aria-live="polite">${count ? text('unread', { count }) : nothing}</span>
     ${isConcierge ? place(suggestionsPart(concierge, open)) : nothing}
   </div>`;
 }

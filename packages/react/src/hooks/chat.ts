@@ -23,8 +23,15 @@ export interface UseChatResult
       | 'progress'
       | 'activity'
       | 'suggestions'
+      | 'handledBy'
+      | 'staff'
+      | 'isStaffTyping'
+      | 'unreadCount'
+      | 'unreadMessageIds'
     > {
   conversationId: string | null;
+  /** Whether to offer "Talk to a person" now. */
+  canHandOff: boolean;
   status: ChatStatus;
   error: SunroomError | undefined;
 }

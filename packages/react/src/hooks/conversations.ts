@@ -5,7 +5,8 @@ import { sameItems } from '../selection.js';
 import { useClient } from './client.js';
 import { useSnapshot } from './snapshot.js';
 
-export type ConversationSummary = Pick<Conversation, 'id' | 'title' | 'updatedAt'>;
+export type ConversationSummary = Pick<Conversation, 'id' | 'title' | 'updatedAt'> &
+  Partial<Pick<Conversation, 'unreadCount'>>;
 
 type ConversationCommands = Pick<
   SunroomClient,
@@ -18,7 +19,9 @@ type ConversationCommands = Pick<
 
 export interface UseConversationsResult extends ConversationCommands {
   /** Newest first. */
-  conversations: readonly ConversationSummary[];
+  conversations: readonly Required<ConversationSummary>[];
+  /** In all of them. */
+  unreadCount: number;
   activeConversationId: string | null;
   /** Whether the signed-in user's history is still on its way. */
   isLoading: boolean;
@@ -27,8 +30,13 @@ export interface UseConversationsResult extends ConversationCommands {
 
 const selectUserId = ({ auth }: Snapshot): string | undefined => auth.user?.id;
 
-const selectSummaries = ({ conversations }: Snapshot): readonly ConversationSummary[] =>
-  conversations.map(({ id, title, updatedAt }) => ({ id, title, updatedAt }));
+const selectSummaries = ({ conversations }: Snapshot): UseConversationsResult['conversations'] =>
+  conversations.map(({ id, title, updatedAt, unreadCount }) => ({
+    id,
+    title,
+    updatedAt,
+    unreadCount,
+  }));
 
 /** The list of conversations. It fetches a user's history when they sign in. */
 export function useConversations(): UseConversationsResult {
@@ -69,7 +77,11 @@ export function useConversations(): UseConversationsResult {
 
   return {
     ...commands,
-    conversations: useSnapshot(selectSummaries, sameItems<ConversationSummary>(sameFields)),
+    conversations: useSnapshot(
+      selectSummaries,
+      sameItems<Required<ConversationSummary>>(sameFields),
+    ),
+    unreadCount: useSnapshot((snapshot) => snapshot.unreadCount),
     activeConversationId: useSnapshot((snapshot) => snapshot.activeConversationId),
     isLoading: hasHistory && listedFor !== userId,
     error,

@@ -4,9 +4,11 @@ import type {
   ContentPart,
   Conversation,
   Message,
+  Snapshot,
   ToolPart,
 } from '@sunroom/core';
 import { contentOf, isBroken, isPiece } from './blocks.js';
+import { isPosted, unreadElsewhere } from './people.js';
 import type { Row } from './rows.js';
 
 /** Enough for all that one turn may end at once. A screen reader says only what is added. */
@@ -17,13 +19,15 @@ type Call = ToolPart | ApprovalPart;
 type News =
   | { readonly message: Message }
   | { readonly approval: Approval }
-  | { readonly ended: readonly Call[] };
+  | { readonly ended: readonly Call[] }
+  | { readonly unreadElsewhere: number };
 
 /** Something that has just ended or arrived, for a screen reader to say once. */
 export type Announcement = News & { readonly key: number };
 
 /** What the chat showed before a change. */
 interface Shown {
+  readonly snapshot: Snapshot;
   readonly conversation: Conversation | undefined;
   readonly rows: readonly Row[];
   readonly approvals: readonly Approval[];
@@ -55,6 +59,7 @@ function callsJustEnded(before: Shown, messages: readonly Message[], wasReplying
 /** Picks out what happened live, as against history that was loaded. */
 export class Announcer {
   private readonly finishedIds = new Set<string>();
+  private readonly postedIds = new Set<string>();
   private count = 0;
 
   /** The client reports each finished reply, since a whole one may come between two draws. */
@@ -67,6 +72,7 @@ export class Announcer {
     before: Shown,
     conversation: Conversation | undefined,
     messages: readonly Message[],
+    snapshot: Snapshot,
   ): readonly Announcement[] {
     const wasReplying =
       before.conversation?.id === conversation?.id && before.conversation?.isReplying;
@@ -77,9 +83,17 @@ export class Announcer {
       return row ? !isBroken(row.message) : Boolean(wasReplying) && message === messages.at(-1);
     };
     const ended = callsJustEnded(before, messages, Boolean(wasReplying));
+    const posted = this.justPosted(before, messages, conversation);
+    const elsewhere = unreadElsewhere(snapshot, conversation);
+    const hasMoreElsewhere =
+      elsewhere > unreadElsewhere(before.snapshot, before.conversation) &&
+      snapshot.unreadCount > before.snapshot.unreadCount;
     const news: News[] = [
       ...(ended.length > 0 ? [{ ended }] : []),
-      ...messages.filter(hasJustEnded).map((message) => ({ message })),
+      ...messages
+        .filter((message) => (isPosted(message) ? posted.includes(message) : hasJustEnded(message)))
+        .map((message) => ({ message })),
+      ...(hasMoreElsewhere ? [{ unreadElsewhere: elsewhere }] : []),
       ...(conversation?.pendingApprovals ?? [])
         .filter(({ id }) => !before.approvals.some((known) => known.id === id))
         .map((approval) => ({ approval })),
@@ -87,5 +101,25 @@ export class Announcer {
     this.finishedIds.clear();
     if (news.length === 0) return announcements;
     return [...announcements, ...news.map((each) => ({ ...each, key: this.count++ }))].slice(-KEPT);
+  }
+
+  /** Those that follow what was shown, and those of a loaded page that are unread. */
+  private justPosted(
+    { rows }: Shown,
+    messages: readonly Message[],
+    conversation: Conversation | undefined,
+  ): Message[] {
+    const fresh = messages.filter((each) => isPosted(each) && !this.postedIds.has(each.id));
+    if (fresh.length === 0) return fresh;
+    for (const { id } of fresh) this.postedIds.add(id);
+    const shownIds = new Set(rows.map(({ message }) => message.id));
+    const firstShown = messages.findIndex(({ id }) => shownIds.has(id));
+    // Asking for a person can begin a conversation, whose notice then follows nothing.
+    const isLive = (message: Message): boolean =>
+      firstShown < 0
+        ? messages.length === 1 && !!message.notice
+        : messages.indexOf(message) > firstShown;
+    const isUnread = ({ id }: Message): boolean => !!conversation?.unreadMessageIds.includes(id);
+    return fresh.filter((each) => !shownIds.has(each.id) && (isLive(each) || isUnread(each)));
   }
 }

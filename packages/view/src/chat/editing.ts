@@ -48,18 +48,20 @@ export function editCommands(
 
     host.follow();
     const isSamePerson = store.samePerson();
-    const isReplaced = (): boolean => !messages().some(({ id }) => id === message.id);
+    const known = new Set(messages().map(({ id }) => id));
     let isInTranscript = false;
     void store.attempt(
       () => client.editMessage(message.id, text.trim(), { keepFiles }),
       () => isInTranscript,
     );
-    // The box stays, with its text, unless the edit has taken the message's place.
+    // The box stays, with its text, unless the edit is in the transcript.
     const replacement = messages().at(-1);
-    if (!isSamePerson() || !isReplaced() || !replacement) return;
+    if (!isSamePerson() || !replacement || known.has(replacement.id)) return;
     isInTranscript = true;
     const { savedEditIds } = store.state;
-    if (!isBroken(message) || savedEditIds.has(message.id)) {
+    // While a person has the conversation, it follows the message and replaces nothing.
+    const isReplaced = !messages().some(({ id }) => id === message.id);
+    if (isReplaced && (!isBroken(message) || savedEditIds.has(message.id))) {
       store.update({ savedEditIds: new Set(savedEditIds).add(replacement.id) });
     }
     closeEdit(message);

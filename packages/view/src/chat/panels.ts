@@ -92,6 +92,9 @@ export function conversationTitle({ title, messages }: Conversation, { text }: W
   return title || (first?.role === 'user' && first.text.slice(0, 80)) || text('untitled');
 }
 
-export function conversationDate({ updatedAt }: Conversation, { date }: Wording): string {
+export function conversationDate(
+  { updatedAt }: Pick<Conversation, 'updatedAt'>,
+  { date }: Wording,
+): string {
   return date(updatedAt, { month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' });
 }

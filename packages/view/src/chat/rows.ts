@@ -6,6 +6,7 @@ import { describeError, errorKey, isFinal } from '../wording/errors.js';
 import type { Wording } from '../wording/wording.js';
 import { contentOf, isBroken, isPiece, isWork, piecesOf, sourcesOf, type Piece } from './blocks.js';
 import type { Edit } from './edits.js';
+import { isAgentsReply, isPosted, isWithPeople } from './people.js';
 
 /** A message with all that decides how it looks. It is the same object until any of that changes. */
 export interface Row {
@@ -28,6 +29,8 @@ export interface Row {
   readonly canEdit: boolean;
   readonly canRetry: boolean;
   readonly canRate: boolean;
+  /** Whether a limit refused it, so that a person is offered instead. */
+  readonly canHandOff?: boolean;
 }
 
 export interface RowContext {
@@ -38,12 +41,16 @@ export interface RowContext {
   readonly abilities: Snapshot['abilities'];
 }
 
+const LIMIT_CODES: readonly unknown[] = ['limit_exceeded', 'rate_limited'];
+
 /** Read from the transcript, so that a card still knows what it sent after a reload. */
 export function actionStates(messages: readonly Message[], isReplying: boolean): ActionState[] {
   const states: ActionState[] = [];
   let lastReply: Message | undefined;
   let isRunning = isReplying;
   for (const message of [...messages].reverse()) {
+    if (isPosted(message)) continue;
+    if (message.isForStaff) isRunning = false;
     if (message.role !== 'user') {
       lastReply ??= message;
       continue;
@@ -76,17 +83,35 @@ export function isAwaitingAnswer({ conversations }: Snapshot, sent: CardAction):
   });
 }
 
+const hasPassedOver = (message: Message): boolean =>
+  contentOf(message).some((part) => part.type === 'approval' && part.isPassedOver);
+
+/** Whether it is the empty message that ends a turn whose approval the user passed over. */
+function onlyEndsPassedOver(messages: readonly Message[], index: number): boolean {
+  const message = messages[index];
+  if (message?.status !== 'cancelled' || message.role === 'user') return false;
+  const earlier = messages.slice(0, index);
+  const turn = earlier.slice(earlier.findLastIndex(({ role }) => role === 'user') + 1);
+  return contentOf(message).length === 0 && turn.some(hasPassedOver);
+}
+
 /** The rows of a conversation's newest messages. Those of `previous` that still hold are kept. */
 export function toRows(
   newest: readonly Message[],
-  { isReplying }: Pick<Conversation, 'isReplying'>,
+  conversation: Pick<Conversation, 'isReplying'> & Partial<Conversation>,
   { edits, editingId, savedEditIds, copiedId, abilities }: RowContext,
   previous: readonly Row[],
 ): Row[] {
+  const { isReplying } = conversation;
+  const hasPeople = isWithPeople(conversation);
   const known = new Map(previous.map((row) => [row.message, row]));
   const allActions = actionStates(newest, isReplying);
-  const messages = newest.filter((message) => !isBlank(message));
-  const newestReply = messages.findLast(({ role }) => role === 'assistant');
+  const messages = newest.filter(
+    (message, at) => !isBlank(message) && !onlyEndsPassedOver(newest, at),
+  );
+  const newestReply = messages.findLast(isAgentsReply);
+  // No retry or edit removes what a person wrote or was sent.
+  const isRemovable = (message: Message): boolean => !isPosted(message) && !message.isForStaff;
 
   let replyHasPieces = false;
 
@@ -97,15 +122,19 @@ export function toRows(
     const actions = allActions.filter(({ artifactId }) =>
       pieces.some(({ key }) => key === artifactId),
     );
-    replyHasPieces = role === 'assistant' && (replyHasPieces || pieces.length > 0);
-    const next = messages[index + 1];
+    const isReply = isAgentsReply(message);
+    replyHasPieces = isReply && (replyHasPieces || pieces.length > 0);
+    const next = messages.find((later, at) => at > index && !later.author);
     // A reply that a tool call split in two has one row of buttons, at its end.
-    const endsReply =
-      role === 'assistant' && !isStreaming && (next ? next.role !== role : !isReplying);
+    const endsReply = isReply && !isStreaming && (next ? next.role !== role : !isReplying);
     const edit = edits.get(id);
     // A message that was never stored is sent anew, with its files, and deletes nothing of its own.
     const isStored = !isBroken(message);
     const unsentDeletes = savedEditIds.has(id) ? 'original' : 0;
+    const deletes = (): number =>
+      hasPeople ? 0 : messages.slice(index + 1).filter(isRemovable).length;
+    const keepsFiles = abilities.keepFiles && !hasPeople;
+    const isOverLimit = LIMIT_CODES.includes(message.error?.code);
     const row: Row = {
       message,
       pieces,
@@ -116,28 +145,39 @@ export function toRows(
       isEditing: edit !== undefined,
       edit,
       editTakesFocus: edit && id === editingId,
-      editDeletes: edit && (isStored ? messages.length - index - 1 : unsentDeletes),
-      editDropsFiles: edit && isStored && !abilities.keepFiles && edit.keptFiles.length > 0,
+      editDeletes: edit && (isStored ? deletes() : unsentDeletes),
+      editDropsFiles: edit && isStored && !keepsFiles && edit.keptFiles.length > 0,
       isNewestReply: message === newestReply,
       isCopied: id === copiedId,
-      canCopy: role === 'assistant' ? endsReply && replyHasPieces : pieces.length > 0,
-      canEdit: role === 'user' && !message.action && status !== 'queued' && abilities.edit,
+      canCopy: isReply ? endsReply && replyHasPieces : pieces.length > 0 && !message.notice,
+      canEdit:
+        role === 'user' &&
+        !message.action &&
+        status !== 'queued' &&
+        abilities.edit &&
+        !message.isForStaff &&
+        !(hasPeople && isStored),
       // Asking again drops what follows, so only the last reply offers it.
       canRetry:
         !isFinal(message.error) &&
+        !message.isForStaff &&
         (role === 'user'
           ? isBroken(message)
-          : endsReply && !next && (abilities.edit || isBroken(message))),
+          : endsReply && !next && !hasPeople && (abilities.edit || isBroken(message))),
       canRate: endsReply && abilities.history,
+      canHandOff: isOverLimit && !next && !hasPeople && abilities.handOff,
     };
     return before && sameFields(before, row) ? before : row;
   });
 }
 
 /** A message's state in words, if it is one to remark on. */
-export function describeStatus({ role, status, error }: Message, wording: Wording): string | null {
+export function describeStatus(message: Message, wording: Wording): string | null {
+  const { role, status, error } = message;
   const { text } = wording;
   if (status === 'sent' || status === 'streaming' || status === 'complete') return null;
+  // The approval's record says why the reply ended, and nobody pressed Stop.
+  if (status === 'cancelled' && hasPassedOver(message)) return null;
   const key: StringKey = role === 'user' && status !== 'queued' ? 'notSent' : status;
   const reason = errorKey(error?.code);
   if (status !== 'failed' || !error || reason === 'errorGeneric') return text(key);
@@ -155,6 +195,6 @@ export function isBlank(message: Message): boolean {
     message.role === 'assistant'
       ? contentOf(message).some((part) => isPiece(part) || isWork(part)) ||
         (!message.isStreaming && sourcesOf(message).length > 0)
-      : message.text !== '' || Boolean(message.files?.length);
-  return !hasContent && !isBroken(message);
+      : message.text !== '';
+  return !hasContent && !message.files?.length && !isBroken(message);
 }

@@ -6,6 +6,7 @@ import type { Wording } from '../wording/wording.js';
 import type { Announcement } from './announcer.js';
 import { piecesOf, sourcesOf } from './blocks.js';
 import { callTitle, describeOutcome } from './outcomes.js';
+import { describeHandOver } from './people.js';
 import { describeStatus } from './rows.js';
 
 /** About twenty minutes of speech. The rest of a longer text is left to the transcript. */
@@ -37,14 +38,21 @@ export function speak(announcement: Announcement, wording: Wording): string {
       .map((call) => `${callTitle(call)}: ${describeOutcome(call, wording)}`)
       .join('\n');
   }
+  if ('unreadElsewhere' in announcement) {
+    const unread = wording.text('unread', { count: announcement.unreadElsewhere });
+    return `${wording.text('conversations')}: ${unread}`;
+  }
   const { message } = announcement;
+  if (message.notice) return describeHandOver(message.notice, wording);
   const said = (message.role === 'user' ? [] : piecesOf(message)).flatMap((piece) => {
     if (piece.type === 'text')
       return spokenText(piece.text, { isCutShort: piece.isCutShort, sources: sourcesOf(message) });
     const card = cardNode(piece.artifact, wording);
     return [card.attributes['aria-label'] ?? card, '\n'];
   });
-  return tidy([...said, describeStatus(message, wording)]);
+  if (!message.author) return tidy([...said, describeStatus(message, wording)]);
+  const files = message.files?.map(({ filename }) => `\n${wording.text('file')}: ${filename}`);
+  return tidy([`${message.author.name}: `, ...said, ...(files ?? [])]);
 }
 
 /** What Copy takes: the text as written, what each card shows in place of its JSON, and the sources. */

@@ -8,6 +8,7 @@ import { accountOf, type AccountState } from './account.js';
 import { showsProgress } from './blocks.js';
 import type { Edit } from './edits.js';
 import { describeRefusedFiles, type FileLimits, type RefusedFile } from './files.js';
+import { isWithPeople, unreadElsewhere } from './people.js';
 import { toRows, type Row } from './rows.js';
 import type { ChatSettings } from './settings.js';
 import type { Announcement } from './announcer.js';
@@ -61,11 +62,13 @@ export interface LocalState {
     /** A name that was refused, to be corrected. */
     readonly title?: string;
   } | null;
-  /** The approvals and directives whose answer is on its way. */
+  /** The approvals and directives whose answer is on its way, and other commands under way. */
   readonly answering: readonly string[];
   /** What will be sent once the user has agreed to the notice, or signed in. */
   readonly held: { readonly prompt: string; readonly requiresAuth: boolean } | null;
   readonly announcements: readonly Announcement[];
+  /** How many of the open conversation's unread messages lie outside what has been on screen. */
+  readonly unseenCount: number;
 }
 
 export const blankState: LocalState = {
@@ -87,6 +90,7 @@ export const blankState: LocalState = {
   answering: [],
   held: null,
   announcements: [],
+  unseenCount: 0,
 };
 
 export interface ChatState extends LocalState, AccountState {
@@ -120,6 +124,14 @@ export interface ChatState extends LocalState, AccountState {
   /** Whether the header offers the list of conversations. */
   readonly hasList: boolean;
   readonly canManageHistory: boolean;
+  readonly handledBy: Conversation['handledBy'];
+  readonly staff: Conversation['staff'];
+  readonly isStaffTyping: boolean;
+  /** Whether to offer "Talk to a person". */
+  readonly canHandOff: boolean;
+  /** In all conversations, and in all but the open one. */
+  readonly unreadCount: number;
+  readonly unreadElsewhere: number;
 }
 
 const NONE: readonly never[] = [];
@@ -168,7 +180,11 @@ export function deriveState(
   const snapshot = client.getSnapshot();
   const abilities = abilitiesOf(client);
   const { rows } = drawn;
-  const isReplying = conversation?.isReplying ?? false;
+  const hasPeople = isWithPeople(conversation);
+  // A message to staff is a turn too, for a moment, but no reply is due.
+  const isReplying = hasPeople
+    ? rows.some(({ message }) => message.isStreaming)
+    : (conversation?.isReplying ?? false);
   const approvals = conversation?.pendingApprovals ?? NONE;
   const directive = conversation?.pendingDirective;
   const account = accountOf(client, settings, conversation, local.isSignInAsked);
@@ -209,6 +225,12 @@ export function deriveState(
     // `history`, and even if it never does, as a base server.
     hasList: abilities.history || abilities.signIn,
     canManageHistory: abilities.history,
+    handledBy: conversation?.handledBy ?? 'agent',
+    staff: conversation?.staff ?? null,
+    isStaffTyping: conversation?.isStaffTyping ?? false,
+    canHandOff: !!abilities.handOff && !hasPeople && (!settings.consent || local.hasConsented),
+    unreadCount: snapshot.unreadCount ?? 0,
+    unreadElsewhere: unreadElsewhere(snapshot, conversation),
     canSignIn: account.canSignIn && banner?.button !== 'signIn',
   };
 }

@@ -90,6 +90,8 @@ export class ChatStore {
       changes = { ...changes, isSignInAsked: true };
     }
 
+    if (!conversation?.unreadCount) changes = { ...changes, unseenCount: 0 };
+
     this.local = { ...this.local, ...changes };
     this.drawn = drawWindow(this.client, conversation, this.local, this.drawn, earlier);
     const announcements = this.announcer.add(
@@ -97,6 +99,7 @@ export class ChatStore {
       before,
       conversation,
       this.drawn.messages,
+      snapshot,
     );
     this.local = { ...this.local, announcements };
     this.state = deriveState(this.client, this.getSettings(), conversation, this.local, this.drawn);
@@ -129,6 +132,14 @@ export class ChatStore {
     }
   }
 
+  /** `attempt`, unless one with the same key is under way. `state.answering` has those keys. */
+  async attemptOnce(key: string, ...attempt: Parameters<ChatStore['attempt']>): Promise<void> {
+    if (this.state.answering.includes(key)) return;
+    this.update({ answering: [...this.state.answering, key] });
+    await this.attempt(...attempt);
+    this.update({ answering: this.state.answering.filter((each) => each !== key) });
+  }
+
   private clearOwner({ auth }: Snapshot): void {
     const { files, hasConsented, edits, savedEditIds, held } = this.local;
     this.drafts.put(this.state.snapshot, files);
@@ -146,6 +157,7 @@ export class ChatStore {
       files: this.drafts.switchConversation(this.state.snapshot, snapshot, this.local.files),
       editingId: null,
       announcements: [],
+      unseenCount: 0,
       isLoadingEarlier: false,
       conversationLoad: 'loaded',
     };

@@ -1,6 +1,8 @@
 import type { Approval, Artifact, Message } from '@sunroom/core';
 import type { CardContext } from '../cards/custom.js';
+import { onNextFrame } from '../frames.js';
 import type { Wording } from '../wording/wording.js';
+import { isAgentsReply } from './people.js';
 import { isAwaitingAnswer, type Row } from './rows.js';
 import { copyText } from './speech.js';
 import type { ChatStore } from './store.js';
@@ -10,6 +12,8 @@ const COPIED_MS = 2000;
 
 export interface TranscriptCommands {
   showEarlier(): void;
+  /** Goes to the first unread message that has not been on screen. */
+  goToUnread(): void;
   copy(message: Message, wording: Wording): void;
   retry(message: Message): void;
   /** Giving the same feedback again takes it back. */
@@ -26,6 +30,8 @@ export interface TranscriptHost {
   /** The control that has the focus is about to go. */
   focusComposer(): void;
   focusTranscript(): void;
+  /** False if that message is not drawn. */
+  showFirstUnread(): boolean;
 }
 
 export function transcriptCommands(store: ChatStore, host: TranscriptHost): TranscriptCommands {
@@ -48,8 +54,7 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
     const messages = store.state.rows.map((row) => row.message);
     const end = messages.findIndex(({ id }) => id === message.id) + 1;
     // The button at the end of a reply copies all of its messages.
-    const isBefore = ({ role }: Message, index: number): boolean =>
-      index < end && role !== 'assistant';
+    const isBefore = (each: Message, index: number): boolean => index < end && !isAgentsReply(each);
     const start = Math.min(messages.findLastIndex(isBefore) + 1, end - 1);
     const texts = messages.slice(start, end).map((each) => copyText(each, wording));
     await store.platform.copyText(texts.filter(Boolean).join('\n\n'));
@@ -57,13 +62,6 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
     setTimeout(() => {
       if (store.state.copiedId === message.id) store.update({ copiedId: null });
     }, COPIED_MS);
-  }
-
-  async function once(key: string, ...attempt: Parameters<ChatStore['attempt']>): Promise<void> {
-    if (store.state.answering.includes(key)) return;
-    store.update({ answering: [...store.state.answering, key] });
-    await store.attempt(...attempt);
-    store.update({ answering: store.state.answering.filter((each) => each !== key) });
   }
 
   function cardContext({ actions }: Row, { id: artifactId }: Artifact): CardContext {
@@ -80,18 +78,26 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
           : action?.status === 'pending';
         if (isRepeat) return;
         host.follow();
-        void once(isQuestion ? artifactId + sent.label : artifactId, () => client.sendAction(sent));
+        void store.attemptOnce(isQuestion ? artifactId + sent.label : artifactId, () =>
+          client.sendAction(sent),
+        );
       },
     };
   }
 
   return {
     showEarlier: () => void showEarlier(),
+    goToUnread() {
+      host.focusTranscript();
+      if (host.showFirstUnread()) return;
+      // After the frame that draws them, in which the transcript keeps the reader's place.
+      void showEarlier().then(() => onNextFrame(() => onNextFrame(host.showFirstUnread)));
+    },
     copy: (message, wording) => void store.attempt(() => copy(message, wording)),
     retry({ id }) {
       host.follow();
       host.focusComposer();
-      void once(id, () => client.retry(id));
+      void store.attemptOnce(id, () => client.retry(id));
     },
     rate: ({ id, feedback }, isHelpful) =>
       void store.attempt(() => client.sendFeedback(id, feedback === isHelpful ? null : isHelpful)),
@@ -99,13 +105,13 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
       host.focusComposer();
       const answer = (): Promise<void> =>
         client.sendMcpApproval(conversationId, id, approve, undefined, values);
-      void once(id, answer, undefined, { not_found: 'errorAnswered' });
+      void store.attemptOnce(id, answer, undefined, { not_found: 'errorAnswered' });
     },
     confirmEmail(email) {
       const { emailToConfirm } = store.state;
       if (!emailToConfirm) return;
       host.focusComposer();
-      void once(emailToConfirm.messageId, () => client.confirmEmail(email.trim()));
+      void store.attemptOnce(emailToConfirm.messageId, () => client.confirmEmail(email.trim()));
     },
     cardContext,
   };

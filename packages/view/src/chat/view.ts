@@ -10,18 +10,20 @@ import { editCommands, type EditCommands } from './editing.js';
 import { historyCommands, type HistoryCommands } from './history.js';
 import { warnBeforeLeaving } from './leaving.js';
 import { checkEmptyConversation } from './loading.js';
+import { peopleCommands, type PeopleCommands } from './people-commands.js';
 import { followScroll, type ScrollFollower } from './scroll.js';
 import type { ChatSettings } from './settings.js';
 import type { ChatState } from './state.js';
 import { ChatStore } from './store.js';
 import { transcriptCommands, type TranscriptCommands } from './transcript.js';
+import { watchUnread } from './unread.js';
 
 /** Takes an element when it is drawn, and nothing when it goes. */
 export type ElementRef = (element?: Element | null) => void;
 
 /** A whole chat, less its markup. Methods need no `this`, and a failure becomes `state.notice`. */
 export interface ChatView
-  extends ComposerCommands, TranscriptCommands, EditCommands, HistoryCommands {
+  extends ComposerCommands, TranscriptCommands, EditCommands, HistoryCommands, PeopleCommands {
   readonly client: SunroomClient;
   /** The same object until subscribers are next called. */
   getState(): ChatState;
@@ -45,7 +47,7 @@ export interface ChatView
 export interface ChatViewOptions {
   /** Called just before `onSignInRequest` would be, also where there is none. */
   onAppAsked?: () => void;
-  /** Replaces any of the browser's ways to focus, copy, read a file and warn before unloading. */
+  /** Replaces any of the browser's ways to focus, copy, read or save a file, and warn before unloading. */
   platform?: Partial<Platform>;
 }
 
@@ -65,7 +67,10 @@ export function createChatView(
   let hasAskedForMethods = false;
   let disconnect: (() => void) | undefined;
 
+  const unread = watchUnread(store, () => elements.scroller);
+
   const host = {
+    showFirstUnread: unread.showFirst,
     follow: () => scroll?.follow(),
     focusHistoryButton: () => platform.focus(() => elements.historyButton),
     focusTranscript: () => platform.focus(() => elements.scroller),
@@ -118,6 +123,7 @@ export function createChatView(
     const hasSignedIn = (before.signIn || before.showsAppSignIn) && snapshot.auth.user;
     if (losesFocus || hasSignedIn) host.focusComposer();
     sendHeld();
+    unread.wake();
   }
 
   function connect(): () => void {
@@ -133,6 +139,7 @@ export function createChatView(
     prepareSignIn();
     if (client.getSnapshot() !== store.state.snapshot) onClientChange();
     if (!store.needsConsent && !store.state.unloaded) void checkEmptyConversation(store);
+    unread.wake();
     return () => undo.forEach((step) => step());
   }
 
@@ -147,6 +154,7 @@ export function createChatView(
     ...transcriptCommands(store, host),
     ...editCommands(store, host),
     ...history,
+    ...peopleCommands(store, host),
     client,
     getState() {
       // With no subscriber it does not follow the client, but must not give out the last owner's.
@@ -172,6 +180,7 @@ export function createChatView(
         scroll?.stop();
         scroll = undefined;
         if (!element) return;
+        unread.wake();
         const onChange = (isFollowing: boolean): void => store.update({ isFollowing });
         scroll = ifSupported(() =>
           followScroll(element as HTMLElement, () => store.state.isFollowing, onChange),

@@ -33,6 +33,7 @@ export function describeProblem(
   const { kind } = field;
   const withLimit = (key: StringKey, limit: number | string = ''): string =>
     wording.text(key, {
+      count: limit,
       limit:
         typeof limit === 'string' ? describeDate(limit, wording) : describeNumber(limit, wording),
     });

@@ -7,7 +7,7 @@ import { activeMessages, chatResult, type ChatResult } from './result.js';
 /** Each keeps its identity. A failure rejects the promise and also becomes `error`. */
 export interface ChatCommands extends Pick<
   SunroomClient,
-  'retry' | 'editMessage' | 'sendFeedback' | 'sendAction'
+  'retry' | 'editMessage' | 'sendFeedback' | 'sendAction' | 'downloadFile'
 > {
   send: SunroomClient['sendMessage'];
   stop: () => void;
@@ -20,6 +20,10 @@ export interface ChatCommands extends Pick<
   confirmEmail: (email: string) => Promise<void>;
   dismissDirective: () => void;
   loadOlderMessages: () => Promise<void>;
+  handOff: () => Promise<void>;
+  cancelHandOff: () => Promise<void>;
+  /** Call it when the message `upTo` has been on screen in a visible tab. By default it marks all. */
+  markRead: (options?: { upTo?: string }) => Promise<void>;
 }
 
 export interface ChatObserver extends ChatCommands, Pick<SunroomClient, 'setDraft'> {
@@ -77,6 +81,11 @@ function chatCommands(client: SunroomClient, { track }: FailureTracker): ChatCom
     if (id) await client.loadOlderMessages(id);
   }
 
+  async function markRead(options?: { upTo?: string }): Promise<void> {
+    const id = client.getSnapshot().activeConversationId;
+    if (id) await client.markRead(id, options);
+  }
+
   return {
     send: (text, options) => track(client.sendMessage(text, options)),
     retry: (messageId) => track(client.retry(messageId)),
@@ -87,8 +96,12 @@ function chatCommands(client: SunroomClient, { track }: FailureTracker): ChatCom
       track(client.sendMcpApproval(conversationId, id, approve, reason, values)),
     confirmEmail: (email) => track(client.confirmEmail(email)),
     loadOlderMessages: () => track(loadOlderMessages()),
+    markRead: (options) => track(markRead(options)),
+    downloadFile: (messageId, place) => track(client.downloadFile(messageId, place)),
     // These take nothing, so that `onClick={stop}` does not pass its event as an id.
     stop: () => client.stop(),
+    handOff: () => track(client.handOff()),
+    cancelHandOff: () => track(client.cancelHandOff()),
     dismissDirective: () => client.dismissDirective(),
   };
 }

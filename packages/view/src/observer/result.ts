@@ -20,8 +20,15 @@ export interface ChatResult extends Pick<
   | 'progress'
   | 'activity'
   | 'suggestions'
+  | 'handledBy'
+  | 'staff'
+  | 'isStaffTyping'
+  | 'unreadCount'
+  | 'unreadMessageIds'
 > {
   readonly conversationId: string | null;
+  /** Whether to offer "Talk to a person" now. */
+  readonly canHandOff: boolean;
   readonly status: ChatStatus;
   /** Of the last command, the last message, the connection or the sign-in, in that order. */
   readonly error: SunroomError | undefined;
@@ -41,6 +48,7 @@ export function chatResult(snapshot: Snapshot, commandError?: SunroomError): Cha
   const conversation = activeConversation(snapshot);
   const messages = conversation?.messages ?? NONE;
   const isReplying = conversation?.isReplying ?? false;
+  const handledBy = conversation?.handledBy ?? 'agent';
   const last = messages.at(-1);
   const error = commandError ?? last?.error ?? blockingError(snapshot);
   return {
@@ -55,6 +63,12 @@ export function chatResult(snapshot: Snapshot, commandError?: SunroomError): Cha
     progress: conversation?.progress ?? null,
     activity: conversation?.activity ?? null,
     suggestions: conversation?.suggestions ?? NONE,
+    handledBy,
+    staff: conversation?.staff ?? null,
+    isStaffTyping: conversation?.isStaffTyping ?? false,
+    unreadCount: conversation?.unreadCount ?? 0,
+    unreadMessageIds: conversation?.unreadMessageIds ?? NONE,
+    canHandOff: handledBy === 'agent' && Boolean(snapshot.abilities?.handOff),
     draft: snapshot.draft,
     ownerEpoch: snapshot.ownerEpoch,
   };

@@ -5,6 +5,7 @@ import type { ChatState } from '../chat/state.js';
 import type { ViewElement } from '../nodes.js';
 import { buttonPart, toolPart } from './controls.js';
 import { part, slot, type PartChild, type ViewPart } from './part.js';
+import { unreadToolPart } from './people.js';
 import type { ChatScope } from './scope.js';
 
 export function chatTitle({ settings, wording }: ChatScope): string {
@@ -41,7 +42,7 @@ export function headerPart(scope: ChatScope, state: ChatState, extra?: unknown):
   const { text } = wording;
   return part('div', { class: 'sr-header', part: 'header' }, [
     state.hasList && {
-      ...toolPart('history', text('conversations'), {
+      ...unreadToolPart('history', text('conversations'), state.unreadElsewhere, wording, {
         'aria-expanded': state.isHistoryOpen,
         onclick: view.toggleHistory,
       }),

@@ -4,6 +4,7 @@ import { describeNotice, type ChatState } from '../chat/state.js';
 import { icon } from '../icons.js';
 import { buttonPart, fileListPart, onFirstClick, onSubmit, toolPart, valueOf } from './controls.js';
 import { classNames, part, slot, type PartChild, type ViewPart } from './part.js';
+import { handledByPart, handOffPart } from './people.js';
 import { replaceable, type PieceProps } from './replaceable.js';
 import type { ChatScope } from './scope.js';
 
@@ -140,11 +141,14 @@ function sendPart({ wording }: ChatScope, { isAuthenticating, hasContent }: Chat
 
 /** The chat's notices, and below them the composer, or the consent prompt until the user agrees. */
 export function footerPart(
-  { view, settings, wording }: ChatScope,
-  { banner, notice, hasConsented, approvals }: ChatState,
+  scope: ChatScope,
+  state: ChatState,
   content: { composer: unknown; consent(markdown: string): unknown },
 ): ViewPart {
+  const { view, settings, wording } = scope;
+  const { banner, notice, hasConsented, approvals, canHandOff } = state;
   const { text } = wording;
+  const isOverLimit = notice?.key === 'errorRateLimited' || notice?.key === 'errorTooLarge';
   return part('div', 'sr-footer', [
     banner &&
       part('div', { class: 'sr-notice', part: 'notice', role: 'status' }, [
@@ -156,12 +160,15 @@ export function footerPart(
       part('div', { class: 'sr-notice sr-error', part: 'notice', role: 'alert' }, [
         icon('alert'),
         part('span', {}, [describeNotice(notice, wording)]),
+        canHandOff && isOverLimit && handOffPart(scope),
         toolPart('close', text('dismiss'), { onclick: view.dismissNotice }),
       ]),
+    handledByPart(scope, state),
     approvals.length > 0 &&
       part('p', { class: 'sr-small', part: 'approval-hint' }, [text('approvalHint')]),
     settings.consent && !hasConsented
       ? slot(content.consent(settings.consent), 'consent')
       : slot(content.composer, 'composer'),
+    canHandOff && !isOverLimit && handOffPart(scope),
   ]);
 }

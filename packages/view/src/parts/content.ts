@@ -1,5 +1,6 @@
 import type { Artifact, Message, Source } from '@sunroom/core';
 import { blocksOf, isBroken, sourcesOf, type Block } from '../chat/blocks.js';
+import { describeHandOver } from '../chat/people.js';
 import { sourceHref, sourceTitleNode } from '../links.js';
 import { layOutTyped } from '../markdown/direction.js';
 import type { MarkdownOptions } from '../markdown/markdown.js';
@@ -57,6 +58,10 @@ export function contentPart(
       }
       case 'text': {
         const { text, isStreaming, isCutShort } = block;
+        if (message.notice) {
+          const props = { class: 'sr-hand-over', dir: 'auto', 'data-notice': message.notice.type };
+          return part('p', props, [describeHandOver(message.notice, scope.wording)]);
+        }
         if (message.role !== 'user')
           return slot(slots.markdown(text, { isStreaming, isCutShort, imageHosts, sources }));
         const { dir, children } = layOutTyped(text);

@@ -4,6 +4,7 @@ import { conversationDate, conversationTitle } from '../chat/panels.js';
 import type { ChatState } from '../chat/state.js';
 import { onFirstClick, onSubmit, toolPart, valueOf } from './controls.js';
 import { part, slot, type PartChild, type ViewPart } from './part.js';
+import { badgePart } from './people.js';
 import type { ChatScope } from './scope.js';
 
 const EMPTY_LIST = {
@@ -63,6 +64,7 @@ export function historyEntryPart(
     part('button', open, [
       part('span', {}, [name]),
       part('span', 'sr-small', [conversationDate(conversation, wording)]),
+      badgePart(conversation.unreadCount, wording),
     ]),
     state.canManageHistory && [editButton('rename'), editButton('delete')],
   ]);

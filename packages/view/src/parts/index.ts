@@ -4,6 +4,7 @@ export * from './content.js';
 export { onSubmit, toolPart } from './controls.js';
 export * from './history.js';
 export * from './message.js';
+export { unreadToolPart } from './people.js';
 export {
   renderPart,
   type PartChild,

@@ -1,5 +1,6 @@
 import type { Artifact } from '@sunroom/core';
 import { describeCardClick, type CardClick } from '../cards/custom.js';
+import { isPosted } from '../chat/people.js';
 import { describeStatus, type Row } from '../chat/rows.js';
 import type { IconName } from '../icons.js';
 import { keepOutOfFormHistory } from '../owner.js';
@@ -9,6 +10,7 @@ import { contentPart, type ContentSlots } from './content.js';
 import { fileListPart, toolPart } from './controls.js';
 import { editorPart } from './editor.js';
 import { classNames, part, slot, type PartChild, type ViewPart } from './part.js';
+import { authorPart, downloadsPart, handOffPart } from './people.js';
 import { replaceable } from './replaceable.js';
 import type { ChatScope } from './scope.js';
 
@@ -28,24 +30,31 @@ export interface MessageParts {
 
 export function messageParts(scope: ChatScope, row: Row, slots: MessageSlots): MessageParts {
   const { message } = row;
-  const { role, status } = message;
-  const files = fileListPart((message.files ?? []).map(({ filename }) => ({ name: filename })));
+  const { role, status, author } = message;
+  const files = author
+    ? downloadsPart(scope, message)
+    : fileListPart((message.files ?? []).map(({ filename }) => ({ name: filename })));
   const content = contentPart(scope, message, slots, { imageHosts: scope.settings.imageHosts });
   const editor = row.edit ? editorPart(scope, row, row.edit) : null;
   const props = {
     class: 'sr-message',
-    part: `message ${role}-message`,
+    part: classNames(`message ${role}-message`, author && 'posted-message'),
     role: 'group',
-    'aria-label': scope.wording.text(role),
+    'aria-label': author?.name ?? scope.wording.text(role),
     'data-role': role,
     'data-status': status,
+    'data-posted': isPosted(message) ? message.id : undefined,
   };
+  const pieces = author ? [content, files] : [files, content];
   // Inside the app's own element, the pieces need a box that spaces them.
-  const standard = scope.replacements?.has('message')
-    ? part('div', 'sr-stack', [files, content])
-    : [files, content];
+  const standard = scope.replacements?.has('message') ? part('div', 'sr-stack', pieces) : pieces;
   const body = editor ?? replaceable(scope, 'message', standard, () => ({ message }));
-  const root = part('div', props, [body, !editor && slot(slots.actions)]);
+  const root = part('div', props, [
+    author && authorPart(author, message, scope.wording),
+    body,
+    !editor && !message.notice && slot(slots.actions),
+    row.canHandOff && handOffPart(scope),
+  ]);
   return { root, files, content, editor };
 }
 

@@ -5,6 +5,7 @@ import type { ChatState } from '../chat/state.js';
 import { icon } from '../icons.js';
 import { buttonPart, onFirstClick, toolPart } from './controls.js';
 import { classNames, part, slot, type ViewPart } from './part.js';
+import { unreadOffersPart } from './people.js';
 import { replaceable } from './replaceable.js';
 import type { ChatScope } from './scope.js';
 
@@ -28,17 +29,28 @@ export function transcriptPart(
   const content = part('div', 'sr-content', [
     state.hasEarlier &&
       buttonPart(text('earlier'), { class: 'sr-plain sr-earlier', onclick: view.showEarlier }),
+    state.isEmpty && state.unreadElsewhere > 0 && unreadOffersPart(scope, state),
     state.isEmpty && (slots.empty === undefined ? welcomePart(scope) : slot(slots.empty)),
     state.unloaded && unloadedPart(scope, state.unloaded),
     !state.isEmpty && slot(slots.messages),
     state.isThinking &&
       part('p', { class: 'sr-thinking', part: 'activity' }, [state.activity ?? text('thinking')]),
+    state.isStaffTyping &&
+      state.staff &&
+      part('p', { class: 'sr-thinking', part: 'typing' }, [
+        text('staffTyping', { name: state.staff.name }),
+      ]),
     state.suggestions.length > 0 && followUpsPart(scope, state.suggestions),
     slot(slots.prompts),
   ]);
   return part('div', 'sr-stage', [
     { ...part('div', props, [content]), ref: view.refs.scroller },
-    !state.isFollowing && latestPart(scope, state),
+    state.unseenCount > 0
+      ? buttonPart(text('unread', { count: state.unseenCount }), {
+          class: 'sr-primary sr-latest',
+          onclick: view.goToUnread,
+        })
+      : !state.isFollowing && latestPart(scope, state),
   ]);
 }
 

@@ -3,6 +3,7 @@ import { chat } from './chat.js';
 import { controls } from './controls.js';
 import { forms } from './forms.js';
 import { messages } from './messages.js';
+import { people } from './people.js';
 import { resets } from './resets.js';
 import { signIn } from './sign-in.js';
 import { sources } from './sources.js';
@@ -23,4 +24,5 @@ export const stylesheet = [
   forms,
   signIn,
   status,
+  people,
 ].join('');

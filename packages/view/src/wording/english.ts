@@ -202,10 +202,45 @@ const optional = {
   limitFileSize: 'A file can be up to {size}',
   limitTotalSize: 'The files of one message can be up to {size} in all',
   limitStorage: 'Stored files can be up to {size} in all. Delete a conversation to make room',
+  talkToPerson: 'Talk to a person',
+  waitingForPerson: 'Waiting for a person. You can keep writing.',
+  stopWaiting: 'Stop waiting',
+  talkingWith: 'You are talking with {name}',
+  staffTyping: '{name} is typing',
+  noticeWaiting: 'A person has been asked to join.',
+  noticeJoined: '{name} joined the conversation.',
+  noticeNobodyCame: 'Nobody is free to join right now.',
+  noticeAgentBack: 'The assistant is back.',
+  unread: '{count} unread messages',
+  downloadFile: 'Download {name}',
 };
 
-/** Every word that the UI shows or speaks. `{name}` stands for a value. */
-export const english = { ...required, ...optional };
+/** By the names of `Intl.PluralRules`. A string's own key holds the form `other`. */
+export type PluralForms = {
+  [Key in `${CountedKey}_${Exclude<Intl.LDMLPluralRule, 'other'>}`]?: string;
+};
 
-export type Strings = typeof required & Partial<typeof optional>;
-export type StringKey = keyof Strings;
+/** The strings whose words may depend on a number. */
+type CountedKey =
+  | 'fileLimits'
+  | 'resendIn'
+  | 'moreResults'
+  | 'reviews'
+  | 'editDeletes'
+  | 'toolsDone'
+  | 'unread'
+  | `form${'Min' | 'Max'}${'Length' | 'Choices'}`
+  | `limit${'Message' | 'Title' | 'Filename' | 'FileCount'}`;
+
+const singulars = {
+  fileLimits_one: '{count} file of up to {size}',
+  formMinLength_one: 'Use at least {limit} character.',
+  formMaxLength_one: 'Use at most {limit} character.',
+  unread_one: '{count} unread message',
+} satisfies PluralForms;
+
+/** Every word that the UI shows or speaks. `{name}` stands for a value. */
+export const english = { ...required, ...optional, ...singulars };
+
+export type Strings = typeof required & Partial<typeof optional> & PluralForms;
+export type StringKey = keyof typeof required | keyof typeof optional;

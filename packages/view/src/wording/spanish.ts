@@ -1,6 +1,6 @@
 import type { Strings } from './english.js';
 
-export const spanish: Required<Strings> = {
+export const spanish: Strings = {
   headerTitle: 'Asistente',
   placeholder: 'Pregunte lo que quiera...',
   welcome: '¿En qué puedo ayudarle?',
@@ -203,4 +203,20 @@ export const spanish: Required<Strings> = {
   limitTotalSize: 'Los archivos de un mensaje pueden ocupar hasta {size} en total',
   limitStorage:
     'Los archivos guardados pueden ocupar hasta {size} en total. Elimine una conversación para liberar espacio',
+  talkToPerson: 'Hablar con una persona',
+  waitingForPerson: 'Esperando a una persona. Puede seguir escribiendo.',
+  stopWaiting: 'Dejar de esperar',
+  talkingWith: 'Está hablando con {name}',
+  staffTyping: '{name} está escribiendo',
+  noticeWaiting: 'Se ha pedido que le atienda una persona.',
+  noticeJoined: '{name} se unió a la conversación.',
+  noticeNobodyCame: 'No hay nadie disponible en este momento.',
+  noticeAgentBack: 'El asistente ha vuelto.',
+  unread: '{count} mensajes sin leer',
+  downloadFile: 'Descargar {name}',
+
+  fileLimits_one: '{count} archivo de hasta {size}',
+  formMinLength_one: 'Use al menos {limit} carácter.',
+  formMaxLength_one: 'Use como máximo {limit} carácter.',
+  unread_one: '{count} mensaje sin leer',
 };

@@ -14,13 +14,16 @@ export interface Wording {
   readonly locale: string;
   /** `rtl` for a language that is written so; otherwise the page's direction holds. */
   readonly dir: 'rtl' | undefined;
+  /** A number in `values.count` also picks the plural form. */
   text(key: StringKey, values?: Readonly<Record<string, string | number>>): string;
   number(value: number, options?: Intl.NumberFormatOptions): string;
   list(items: readonly string[]): string;
   date(iso: string, options: Intl.DateTimeFormatOptions): string;
 }
 
-let spanish: Required<Strings> | undefined;
+let spanish: Strings | undefined;
+
+const pluralRules: Record<string, Intl.PluralRules> = {};
 
 const isSpanish = (locale: string): boolean => /^es(-|_|$)/i.test(locale);
 
@@ -37,10 +40,24 @@ function canonical(locale: string): string {
   return ifSupported(() => Intl.getCanonicalLocales(locale.replace('_', '-'))[0]) ?? 'en';
 }
 
+/** A string in the form that `count` calls for, by the rules of the language that it is in. */
+function pick(
+  strings: Partial<Strings> | undefined,
+  locale: string,
+  key: StringKey,
+  count: unknown,
+): string | undefined {
+  if (!strings) return undefined;
+  const form =
+    typeof count === 'number' &&
+    ifSupported(() => (pluralRules[locale] ??= new Intl.PluralRules(locale)).select(count));
+  return strings[`${key}_${form}` as keyof Strings] ?? strings[key];
+}
+
 /** Speaks English until `loadLanguage` has finished. */
 export function createWording({ locale: asked = 'en', strings }: WordingSettings = {}): Wording {
   const locale = canonical(asked);
-  const language = (isSpanish(locale) && spanish) || english;
+  const language = isSpanish(locale) ? spanish : undefined;
   // Making a format costs far more than using it, and a streaming card formats on every frame.
   const numberFormats: Record<string, Intl.NumberFormat> = {};
 
@@ -53,11 +70,16 @@ export function createWording({ locale: asked = 'en', strings }: WordingSettings
     locale,
     dir: /^(ar|ckb|dv|fa|he|ps|ur|yi)(-|$)/.test(locale) ? 'rtl' : undefined,
     number,
-    text: (key, values = {}) =>
-      (strings?.[key] ?? language[key]).replace(/\{(\w+)\}/g, (slot, name: string) => {
+    text(key, values = {}) {
+      const words =
+        pick(strings, locale, key, values.count) ??
+        pick(language, locale, key, values.count) ??
+        pick(english, 'en', key, values.count);
+      return (words ?? key).replace(/\{(\w+)\}/g, (slot, name: string) => {
         const value = values[name] ?? slot;
         return typeof value === 'number' ? number(value) : value;
-      }),
+      });
+    },
     list: (items) =>
       ifSupported(() => new Intl.ListFormat(locale).format(items)) ?? items.join(', '),
     date: (iso, options) =>
