@@ -105,6 +105,7 @@ describe.for([
   test("has none of the wallet's dependencies until it is wanted", async () => {
     expect(existsSync(join(app, 'node_modules/viem'))).toBe(false);
     await install(app, wallet());
+    expect(existsSync(join(app, 'node_modules/@solana/kit'))).toBe(false);
     const source = `const { wallet } = require('${prefix}wallet');
       import('${prefix}wallet').then((esm) => console.log(typeof wallet, typeof esm.wallet));`;
     expect(await node('wallet.cjs', source)).toBe('function function\n');

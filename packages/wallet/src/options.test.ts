@@ -1,3 +1,4 @@
+import { walletCriteria } from '@sunroom/server';
 import { expect, it } from 'vitest';
 import { resolveOptions } from './options.js';
 
@@ -11,6 +12,14 @@ it('takes a master key as a file gives it, and has the timings of CDP', () => {
     watcher: { pendingAfterMs: 30_000, expireAfterMs: 180_000 },
   });
   expect(resolveOptions({ signer }).signer).toBe(signer);
+});
+
+it('can be given every network that a policy can name', () => {
+  const names = walletCriteria.evmNetwork.shape.networks.element.options;
+  const networks = Object.fromEntries(names.map((name) => [name, { rpcUrl: 'https://n.example' }]));
+  expect(Object.keys(resolveOptions({ masterKey, networks }).networks)).toEqual(
+    expect.arrayContaining(['bnb', 'zora']),
+  );
 });
 
 it.each([

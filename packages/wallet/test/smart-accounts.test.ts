@@ -103,6 +103,10 @@ describe('a smart account', () => {
     expect((await smart.waitForUserOperation({ userOpHash })).status).toBe('failed');
     const [{ revert }] = (await smart.getUserOperation({ userOpHash })).receipts;
     expect(revert.message).toBe('ERC20: transfer amount exceeds balance');
+    const error = { code: -32521, message: `reverted with reason: ${revert.data}` };
+    world.proxy.faults.eth_estimateUserOperationGas = () => ({ error });
+    await expect(send([transfer(to, 1n)])).rejects.toThrow(/would fail.*exceeds balance$/);
+    world.proxy.faults = {};
     await expect(send([pay('1')], { network: 'zora' })).rejects.toThrow(/no bundler for zora/);
     await expect((await setUp({ ether: '0' })).send([pay('0')])).rejects.toThrow(
       /bundler refused.*AA21/,
@@ -118,7 +122,8 @@ describe('a smart account', () => {
       expect((await sendSigned(hash, await wrong)).body.errorMessage).toMatch(/not the owner's/);
     }
     const signature = await owner.sign({ hash });
-    for (const _ of [1, 2]) expect((await sendSigned(hash, signature)).status).toBe(200);
+    expect((await sendSigned(hash, signature)).status).toBe(200);
+    expect((await sendSigned(hash, signature)).status).toBe(200);
     expect(await received()).toBe(parseEther('1'));
     expect((await world.gateway.nextPartner().call('GET', `${path}/${hash}`)).status).toBe(404);
     await expect(
@@ -169,10 +174,11 @@ describe('a retried operation', () => {
     world.proxy.faults.eth_sendUserOperation = () => undefined;
     expect(await outcome(send([pay('1')], { idempotencyKey: 'once' }))).toBe('bad_gateway');
     world.proxy.faults = {};
+    await expect.poll(received).toBe(parseEther('1'));
     await expect(send([pay('1')], { idempotencyKey: 'once' })).rejects.toThrow(
       /has sent another transaction: 0x/,
     );
-    await expect.poll(received).toBe(parseEther('1'));
+    expect(await received()).toBe(parseEther('1'));
   });
 
   it('is pending, then dropped, when the bundler takes it and loses it', async () => {

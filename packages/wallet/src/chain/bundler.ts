@@ -1,11 +1,9 @@
-import { decodeErrorResult } from 'viem';
-import type { Hex } from 'viem';
 import { z } from 'zod';
 import type { NetworkName } from '../evm/networks.js';
 import type { OperationReceipt } from '../tables.js';
 import type { Carrier, Fees, Look } from './carrier.js';
 import type { Chain } from './chain.js';
-import { Endpoint } from './endpoint.js';
+import { Endpoint, readRevert } from './endpoint.js';
 
 /** ERC-7769's codes for an operation that is not valid, or would revert. */
 const REFUSAL_CODES = [
@@ -88,10 +86,5 @@ export class Bundler extends Endpoint implements Carrier {
 
 function revertOf(reason: string): OperationReceipt['revert'] {
   if (!reason.startsWith('0x')) return { data: '0x', message: reason };
-  try {
-    return { data: reason, message: String(decodeErrorResult({ data: reason as Hex }).args) };
-  } catch {
-    // A contract's own errors cannot be read without its ABI.
-    return { data: reason, message: 'The operation reverted.' };
-  }
+  return { data: reason, message: readRevert(reason) ?? 'The operation reverted.' };
 }

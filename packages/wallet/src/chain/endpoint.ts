@@ -1,6 +1,6 @@
 import { ApiError } from '@sunroom/server';
-import { BaseError, createPublicClient, http, RpcRequestError } from 'viem';
-import type { PublicClient } from 'viem';
+import { BaseError, createPublicClient, decodeErrorResult, http, RpcRequestError } from 'viem';
+import type { Hex, PublicClient } from 'viem';
 import type { z } from 'zod';
 
 const RPC_TIMEOUT_MS = 8_000;
@@ -15,6 +15,15 @@ export class RpcError extends ApiError {
     super('bad_gateway', `A call to the ${endpoint} failed: ${failure}.`);
     this.isRefusal = refusal !== undefined;
     this.reason = refusal?.slice(0, 200) ?? failure;
+  }
+}
+
+/** Nothing for a contract's own errors, which cannot be read without its ABI. */
+export function readRevert(data: string): string | undefined {
+  try {
+    return String(decodeErrorResult({ data: data as Hex }).args);
+  } catch {
+    return undefined;
   }
 }
 
@@ -58,7 +67,12 @@ export class Endpoint {
     if (!(answer instanceof RpcRequestError)) {
       return new RpcError(this.#name, `no usable answer (${error.name})`);
     }
-    const refusal = this.#refusalCodes.includes(answer.code) ? answer.details : undefined;
+    // Bundlers quote a revert's data as it is.
+    const details = String(answer.details).replace(
+      /0x08c379a0[\da-f]+/i,
+      (data) => readRevert(data) ?? data,
+    );
+    const refusal = this.#refusalCodes.includes(answer.code) ? details : undefined;
     return new RpcError(this.#name, `RPC error ${answer.code}`, refusal);
   }
 }
