@@ -10,13 +10,14 @@ const allowedImports = {
   view: ['core'],
   react: ['view', 'core'],
   lit: ['view', 'core'],
+  desk: ['lit', 'view', 'core'],
   testing: ['core'],
   admin: [],
   server: ['core', 'admin'],
   wallet: ['server'],
 };
 
-const runsInBrowsers = new Set(['core', 'view', 'react', 'lit']);
+const runsInBrowsers = new Set(['core', 'view', 'react', 'lit', 'desk']);
 const tests = ['**/*.{test,spec,test-d}.{ts,tsx}', '**/test/**'];
 
 function importRules([name, allowed]) {

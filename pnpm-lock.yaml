@@ -349,6 +349,9 @@ importers:
       '@sunroom/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@sunroom/desk':
+        specifier: workspace:^
+        version: link:../../packages/desk
       '@sunroom/lit':
         specifier: workspace:^
         version: link:../../packages/lit
@@ -413,6 +416,9 @@ importers:
       '@sunroom/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@sunroom/desk':
+        specifier: workspace:^
+        version: link:../../packages/desk
       '@sunroom/lit':
         specifier: workspace:^
         version: link:../../packages/lit
@@ -488,6 +494,9 @@ importers:
       '@sunroom/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@sunroom/desk':
+        specifier: workspace:^
+        version: link:../../packages/desk
       '@sunroom/lit':
         specifier: workspace:^
         version: link:../../packages/lit
@@ -606,6 +615,28 @@ importers:
       whatwg-url-minimum:
         specifier: ~0.2.0
         version: 0.2.0
+
+  packages/desk:
+    dependencies:
+      '@sunroom/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sunroom/lit':
+        specifier: workspace:^
+        version: link:../lit
+      '@sunroom/view':
+        specifier: workspace:^
+        version: link:../view
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
 
   packages/lit:
     dependencies:
@@ -798,6 +829,9 @@ importers:
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
+      '@sunroom/desk':
+        specifier: workspace:^
+        version: link:../desk
       '@sunroom/lit':
         specifier: workspace:^
         version: link:../lit

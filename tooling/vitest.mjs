@@ -8,7 +8,10 @@ const packages = fileURLToPath(new URL('../packages', import.meta.url));
 export function packageTests(overrides = {}) {
   const shared = defineConfig({
     resolve: {
-      alias: [{ find: /^@sunroom\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }],
+      alias: [
+        { find: /^@sunroom\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
+        { find: '@sunroom/lit/drawing', replacement: `${packages}/lit/src/drawing.ts` },
+      ],
     },
     // Generous, because a time-out is only there to end a hang, never to judge speed.
     test: { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000 } } },

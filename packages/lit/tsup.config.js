@@ -2,6 +2,6 @@ import { minifyTemplates } from '../../tooling/minify-templates.mjs';
 import { shakeableBuild } from '../../tooling/tsup.mjs';
 
 export default shakeableBuild({
-  otherEntries: { controller: 'src/controller.ts' },
+  otherEntries: { controller: 'src/controller.ts', drawing: 'src/drawing.ts' },
   esbuildPlugins: [minifyTemplates],
 });

@@ -3,8 +3,8 @@ import { cpSync, existsSync, rmSync } from 'node:fs';
 import { packageBuild } from '../../tooling/tsup.mjs';
 
 const build = packageBuild({ shims: true });
-/** The gateway serves these files, but does not import the package that builds them. */
-const browserBundle = 'node_modules/@sunroom/lit/dist/browser';
+/** The gateway serves these files, but does not import the packages that build them. */
+const scripts = { lit: '/sunroom.js', desk: '/sunroom-desk.js' };
 
 export default {
   ...build,
@@ -13,7 +13,10 @@ export default {
   async onSuccess() {
     rmSync('dist/bin.cjs');
     execFileSync(process.execPath, ['scripts/blank-database.mjs', 'dist/blank-database.tar.gz']);
-    if (existsSync(browserBundle)) cpSync(browserBundle, 'dist/browser', { recursive: true });
-    else console.warn('@sunroom/lit is not built, so this build cannot serve /sunroom.js.');
+    for (const [name, script] of Object.entries(scripts)) {
+      const folder = `node_modules/@sunroom/${name}/dist/browser`;
+      if (existsSync(folder)) cpSync(folder, 'dist/browser', { recursive: true });
+      else console.warn(`@sunroom/${name} is not built, so this build cannot serve ${script}.`);
+    }
   },
 };

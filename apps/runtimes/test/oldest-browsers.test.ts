@@ -50,7 +50,7 @@ test('the linter refuses what they lack, unless the code tests for it', async ()
 
 /** All that a page may load: the packages with their dependencies, and the scripts for a tag. */
 async function shippedScripts() {
-  const contents = ['core', 'view', 'react', 'lit']
+  const contents = ['core', 'view', 'react', 'lit', 'desk']
     .map((name) => `export * as ${name} from '@sunroom/${name}';`)
     .join('');
   const { outputFiles } = await build({

@@ -5,6 +5,7 @@ export { createChatClient } from './chat/create-chat-client.js';
 export type { ChatClientOptions } from './chat/options.js';
 export { normalizeCode } from './code-input.js';
 export { noIdTokenProvider } from './gateway/auth/token-sign-in.js';
+export { readPage as readHistoryPage } from './gateway/pages.js';
 export type * from './client-api.js';
 export type * from './content.js';
 export { createClient } from './create-client.js';

@@ -25,6 +25,7 @@ export {
 } from './chat/panels.js';
 export { describeHandOver } from './chat/people.js';
 export { actionStates, describeStatus, isAwaitingAnswer, type Row } from './chat/rows.js';
+export { followScroll, type ScrollFollower } from './chat/scroll.js';
 export {
   readSuggestion,
   type ChatSettings,

@@ -12,6 +12,7 @@ import { addFilesRoute } from '../transport/http/files-route.js';
 import { addIdentityRoutes } from '../transport/http/identity-routes.js';
 import { limitRequests, requestAddress } from '../transport/http/request-limit.js';
 import { addSignOutRoute } from '../transport/http/sign-out-route.js';
+import { addStaffRoutes } from '../transport/staff/routes.js';
 import { addOperations } from './operations.js';
 import type { BaseContext, GatewayContext } from './settings.js';
 
@@ -22,7 +23,14 @@ export async function createContext(
   staff: () => Staff,
 ): Promise<GatewayContext> {
   const { app, db, bus, log, metrics, now, emit, hooks, settings } = base;
-  const { identity, exchanges } = await openIdentity({ db, log, metrics, now, emit, settings });
+  const { identity, exchanges, staffTokens } = await openIdentity({
+    db,
+    log,
+    metrics,
+    now,
+    emit,
+    settings,
+  });
   const limiter = createRateLimiter({ db, log, metrics, now, hooks, settings });
   const policies = createPolicies({ db, log, now, hooks, settings });
   const webhooks = createWebhooks({ db, bus, log, now, hooks, settings });
@@ -55,6 +63,10 @@ export async function createContext(
   );
   addSignOutRoute(app, { db, bus, now });
   addFilesRoute(app, { db, log, now, settings });
+  const { isDraining } = base;
+  hooks.close.push(
+    addStaffRoutes(app, { log, now, isDraining, settings, limiter, staffTokens, staff }),
+  );
   addOperations(base, liveness);
 
   return { ...base, identity, limiter, management };

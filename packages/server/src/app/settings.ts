@@ -13,6 +13,7 @@ import type { RateLimiter } from '../domain/limits/index.js';
 import { limitsSchema } from '../domain/limits/settings.js';
 import { noSharedApiKeys } from '../domain/partners/management-settings.js';
 import { partnerSchema } from '../domain/partners/settings.js';
+import { staffAreToldApart } from '../domain/partners/staff-tokens.js';
 import type { Management } from '../features/management/index.js';
 import { managementFields } from '../features/management/settings.js';
 import type { Bus } from '../platform/database/bus.js';
@@ -103,7 +104,8 @@ export const settingsSchema = z.strictObject({
     .array(partnerSchema)
     .min(1)
     .superRefine(uniqueBy('identifier'))
-    .superRefine(noSharedApiKeys),
+    .superRefine(noSharedApiKeys)
+    .superRefine(staffAreToldApart),
   agent: callback<Agent>(),
   tools: z.record(z.string(), toolSchema).default({}),
   plugins: z.array(pluginSchema).superRefine(uniqueBy('name')).default([]),

@@ -15,6 +15,7 @@ import {
 import { ageOfOpenCode, sendCode, verifyCode, type CodeAnswer, type CodeRequest } from './codes.js';
 import { createSenders, type SenderDeps } from './senders/index.js';
 import { loadSigningKeys, storedKey, type SigningKeySettings } from './signing-keys.js';
+import { openStaffTokenChecks, type StaffTokenCheck } from './staff-token.js';
 import { openTokenExchanges, type TokenExchange } from './token-exchange.js';
 import { loadUser, syncProfile, type AccountDeps, type SignedIn } from './users.js';
 import { readVisitorToken } from './visitor-tokens.js';
@@ -56,15 +57,18 @@ type IdentityDeps = AccountDeps &
     settings: KnownPartners & LimitSettings & SigningKeySettings & TokenIssuer['settings'];
   };
 
-export async function openIdentity(
-  deps: IdentityDeps,
-): Promise<{ identity: Identity; exchanges: ReadonlyMap<string, TokenExchange> }> {
+export async function openIdentity(deps: IdentityDeps): Promise<{
+  identity: Identity;
+  exchanges: ReadonlyMap<string, TokenExchange>;
+  staffTokens: ReadonlyMap<string, StaffTokenCheck>;
+}> {
   const { db, emit, log, metrics, now, settings } = deps;
   const signingKeys = await loadSigningKeys(settings, () => storedKey(db));
   const senders = await createSenders({ log, metrics, settings });
   const tokens = { db, emit, now, settings, signingKeys };
   const codes = { ...tokens, metrics, senders };
   const exchanges = await openTokenExchanges(tokens, settings.partners);
+  const staffTokens = await openStaffTokenChecks(tokens, settings.partners);
 
   const identity: Identity = {
     admitPartner: admitPartner.bind(null, { log, settings }),
@@ -84,5 +88,5 @@ export async function openIdentity(
     syncProfile: syncProfile.bind(null, { db, emit }),
     loadUser: loadUser.bind(null, { db }),
   };
-  return { identity, exchanges };
+  return { identity, exchanges, staffTokens };
 }

@@ -69,6 +69,18 @@ export async function verifyPartnerToken(
   return { subject: subjectOf(claims, isVisitor ? 'sub' : identity.userClaim), claims, isVisitor };
 }
 
+/** Whether the claims of a token that is verified already are those that `identity` asks for. */
+export function fitsIdentity(claims: JWTPayload, identity: PartnerIdentity): boolean {
+  const { issuer, audience, audienceClaims, requiredClaims } = identity;
+  return (
+    hasClaim(claims, 'iss', issuer) &&
+    audienceClaims.some((name) => hasClaim(claims, name, audience)) &&
+    Object.entries(requiredClaims).every(([name, wanted]) =>
+      hasClaim(claims, name, [wanted].flat()),
+    )
+  );
+}
+
 function failed(check: string): TokenRefusal {
   return new TokenRefusal(401, `Token validation failed: ${check}`);
 }

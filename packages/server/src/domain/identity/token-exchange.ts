@@ -2,6 +2,7 @@ import type { Partner } from '../partners/settings.js';
 import { issueAccessToken, type TokenIssuer } from './access-tokens.js';
 import { openPartnerKeys } from './partner-keys.js';
 import { verifyPartnerToken, type VerifiedToken } from './partner-token.js';
+import { refuseStaffTokens } from './staff-token.js';
 import { userForToken, type AccountDeps } from './users.js';
 import { issueVisitorToken } from './visitor-tokens.js';
 
@@ -25,8 +26,13 @@ export async function openTokenExchanges(
     if (!identity) continue;
     const assertions = { partner: identifier, signingKeys: () => signingKeys };
     const keys = await openPartnerKeys(identity, now, assertions);
+    const refuseStaff = refuseStaffTokens(identity, partners);
     exchanges.set(identifier, {
-      verify: (token) => verifyPartnerToken(token, identity, keys, now()),
+      async verify(token) {
+        const verified = await verifyPartnerToken(token, identity, keys, now());
+        refuseStaff(verified.claims);
+        return verified;
+      },
       async issue(verified) {
         if (verified.isVisitor) return issueVisitorToken(deps, partner, verified.subject);
         const user = await userForToken(deps, partner, verified);

@@ -32,6 +32,7 @@ const units: Partial<Record<keyof Limits, string>> = {
   handshakesPerClient: 'sockets with no session from one network address',
   requestsPerMinutePerClient: 'requests a minute to this route from one network address',
   apiRequestsPerMinutePerPartner: 'management requests a minute for this partner',
+  staffRequestsPerMinute: 'requests a minute for one member of staff',
   codesPerHour: 'codes an hour to one address',
   codesPerHourPerClient: 'codes an hour from one network address',
   codesPerHourPerPartner: 'codes an hour for this partner',

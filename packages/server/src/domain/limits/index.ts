@@ -21,6 +21,8 @@ export interface RateLimiter {
   takeRequest(address: string, route: string): () => void;
   /** Counts on this node alone. */
   takeApiRequest(partner: string): void;
+  /** Counts on this node alone. */
+  takeStaffRequest(partner: string, staffId: string): void;
   holdTurn(caller: Caller): Promise<() => void>;
   holdSocket(caller: Omit<Caller, 'owner'>): Promise<() => void>;
 }
@@ -31,6 +33,7 @@ const unlimited: RateLimiter = {
   takeSession: () => Promise.resolve(),
   takeRequest: () => () => {},
   takeApiRequest: () => {},
+  takeStaffRequest: () => {},
   holdTurn: () => Promise.resolve(() => {}),
   holdSocket: () => Promise.resolve(() => {}),
 };
@@ -76,6 +79,8 @@ export function createRateLimiter(
       allowances.take(bound(limits, 'requestsPerMinutePerClient', address, route)),
     takeApiRequest: (partner) =>
       void allowances.take(bound(limits, 'apiRequestsPerMinutePerPartner', partner)),
+    takeStaffRequest: (partner, staffId) =>
+      void allowances.take(bound(limits, 'staffRequestsPerMinute', partner, staffId)),
     holdTurn: ({ partner, owner, address }) =>
       slots.hold([
         bound(limits, 'runningTurns', owner),

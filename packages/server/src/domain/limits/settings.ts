@@ -59,6 +59,8 @@ const givenLimits = z.strictObject({
   requestsPerMinutePerClient: followsSockets,
   /** Signed requests to the management API. */
   apiRequestsPerMinutePerPartner: limit(30_000),
+  /** By one member of staff, in the inbox. */
+  staffRequestsPerMinute: limit(1500),
 });
 
 /** By default, as many clients as may be connected can all come back at once after a restart. */

@@ -73,6 +73,19 @@ const passwordlessSchema = z.strictObject({
   linkAccounts: z.boolean().default(false),
 });
 
+const staffSchema = z.strictObject({
+  /** How staff's tokens are checked. No patient's token may fit it. */
+  identity: identitySchema,
+  /** The claim with the name that patients see. Default `name`. */
+  nameClaim: text.default('name'),
+  /** The claim that lists their queues, or holds `*`. Left out, all staff see everything. */
+  queuesClaim: text.optional(),
+  /** More claims of a patient's token to show to staff, each under its label. */
+  patientClaims: z.record(text, text).default({}),
+  /** The pages that may show the inbox. Default the partner's `allowedOrigins`. */
+  allowedOrigins: z.array(origin).optional(),
+});
+
 export const partnerSchema = z.strictObject({
   identifier: text.regex(/^[\w.-]{1,64}$/, 'must be up to 64 letters, digits, ".", "_" and "-"'),
   /** Names the partner's app. It stands in the page, so it is no secret. */
@@ -88,6 +101,8 @@ export const partnerSchema = z.strictObject({
     .default([]),
   /** How the partner's tokens are checked. Without it there is no token exchange. */
   identity: identitySchema.optional(),
+  /** Who may open the inbox. Without it, nobody. */
+  staff: staffSchema.optional(),
   passwordless: passwordlessSchema.prefault({}),
   /** False refuses chat from anyone who is not signed in. Default true. */
   visitors: z.boolean().default(true),
@@ -97,4 +112,5 @@ export const partnerSchema = z.strictObject({
 
 export type PartnerSettings = z.input<typeof partnerSchema>;
 export type Partner = z.output<typeof partnerSchema>;
+export type PartnerStaff = z.output<typeof staffSchema>;
 export type PartnerIdentity = z.output<typeof identitySchema>;

@@ -1,4 +1,5 @@
 import { StaffActions, type ActionDeps } from './actions.js';
+import { StaffInbox } from './inbox.js';
 import { StaffNews } from './news.js';
 import { StaffReading, type ReadingDeps } from './reading.js';
 
@@ -7,8 +8,15 @@ export interface Staff {
   read: StaffReading;
   act: StaffActions;
   news: StaffNews;
+  inbox: StaffInbox;
 }
 
 export function createStaff(deps: ActionDeps & ReadingDeps): Staff {
-  return { read: new StaffReading(deps), act: new StaffActions(deps), news: new StaffNews(deps) };
+  const news = new StaffNews(deps);
+  return {
+    read: new StaffReading(deps),
+    act: new StaffActions(deps),
+    news,
+    inbox: new StaffInbox(deps, news),
+  };
 }

@@ -6,6 +6,9 @@ import { isOriginAllowed } from '../../platform/origins.js';
 /** Of sockets over HTTP. */
 export const SOCKET_PATH = '/sdk/socket';
 
+/** Of the staff's inbox. */
+export const STAFF_PATH = '/sdk/staff';
+
 /** Lets the partners' pages call the clients' routes, with any headers, and read their refusals. */
 export function allowPartnerPages(
   app: Hono,
@@ -16,6 +19,8 @@ export function allowPartnerPages(
     origin: (origin, c) =>
       // Any page may open a socket, as with a WebSocket, so that the handshake can say why it refuses.
       c.req.path.startsWith(basePath + SOCKET_PATH) ||
+      // The same for the inbox, whose routes take no cookie.
+      c.req.path.startsWith(basePath + STAFF_PATH) ||
       partners.some(({ allowedOrigins }) => isOriginAllowed(origin, allowedOrigins))
         ? origin
         : null,

@@ -1,0 +1,3 @@
+import { shakeableBuild } from '../../tooling/tsup.mjs';
+
+export default shakeableBuild();

@@ -1,0 +1,3 @@
+import { packageTests } from '../../tooling/vitest.mjs';
+
+export default packageTests();
