@@ -84,6 +84,7 @@ export function createSunnyChat(
       displayMode,
       headerTitle,
       renderers: options.renderers,
+      dictation: options.dictation,
       ...(isShared && { tools: options.tools }),
     },
     { placeholder, concierge, consent, imageHosts, fileLimits, cards, locale, strings },

@@ -14,7 +14,7 @@ export {
   type AuthUpgradeProfile,
   type AuthUpgradeProfileSyncData,
 } from '@sunroom/core';
-export type { CardClick, CardProps, Concierge, Strings, Suggestion } from '@sunroom/view';
+export type { CardClick, CardProps, Concierge, Dictate, Strings, Suggestion } from '@sunroom/view';
 export { html } from 'lit';
 export { ref } from 'lit/directives/ref.js';
 export { defineCard, type Card } from './cards.js';

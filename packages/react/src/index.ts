@@ -15,6 +15,7 @@ export type {
   AuthMethod,
   CardClick,
   CardProps,
+  Dictate,
   SignInState,
   SignInStep,
   Strings,

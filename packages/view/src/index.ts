@@ -24,6 +24,7 @@ export {
   userNode,
 } from './chat/panels.js';
 export { describeHandOver } from './chat/people.js';
+export type { Dictate, DictationRequest } from './chat/recognition.js';
 export { actionStates, describeStatus, isAwaitingAnswer, type Row } from './chat/rows.js';
 export { followScroll, type ScrollFollower } from './chat/scroll.js';
 export {

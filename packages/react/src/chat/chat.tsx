@@ -72,6 +72,7 @@ export function Chat<const Contents extends readonly unknown[]>({
   onConsent,
   onNavigate,
   onSignInRequest,
+  dictation,
   components,
   className,
   style,
@@ -79,7 +80,8 @@ export function Chat<const Contents extends readonly unknown[]>({
   ...data
 }: ChatProps<Contents>): ReactElement {
   const settings = useStableData(data);
-  const latest = useLatest({ ...settings, onSignInRequest });
+  const latest = useLatest({ ...settings, onSignInRequest, dictation });
+  const dictationKind = typeof dictation === 'function' ? 'own' : dictation;
   const view = useModel((client) => createChatView(client, () => latest.current));
   const owner = useOwnerKey();
   const wording = useWording(settings);
@@ -103,7 +105,10 @@ export function Chat<const Contents extends readonly unknown[]>({
   }, [view, settings.consent]);
 
   useBeforePaint(() => shareLocale(view.client, settings.locale), [view, settings.locale]);
-  useBeforePaint(() => view.settingsChanged(), [view, settings, Boolean(onSignInRequest)]);
+  useBeforePaint(
+    () => view.settingsChanged(),
+    [view, settings, Boolean(onSignInRequest), dictationKind],
+  );
 
   const content = (
     <ChatContext.Provider key={owner} value={scope}>

@@ -5,6 +5,8 @@ import type { ChatStore } from './store.js';
 
 export interface HistoryCommands {
   toggleHistory(): void;
+  /** Narrows the list, which holds every stored conversation once it has loaded. */
+  search(query: string): void;
   /** With null, the next message starts a new conversation. */
   openConversation(id: string | null): void;
   /** Begins to rename a conversation, or asks whether to delete it. Null gives either up. */
@@ -13,7 +15,7 @@ export interface HistoryCommands {
   deleteConversation(id: string): void;
   /** Tries again whichever of the list and the open conversation could not be loaded. */
   loadAgain(): void;
-  /** For `keydown` on the whole chat: Escape leaves a rename or a delete, and then the list. */
+  /** For `keydown` on the whole chat: Escape leaves a rename or a delete, then a search, and then the list. */
   onEscape(event: KeyboardEvent): void;
 }
 
@@ -39,7 +41,7 @@ export function historyCommands(
 
   function toggleHistory(): void {
     const isHistoryOpen = !store.state.isHistoryOpen;
-    store.update({ isHistoryOpen, listEdit: null });
+    store.update({ isHistoryOpen, listEdit: null, query: '' });
     if (!isHistoryOpen) host.focusHistoryButton();
     // A visitor who has not connected has nothing on the server.
     else if (client.getSnapshot().connection.status !== 'idle') void store.attempt(refresh);
@@ -64,6 +66,7 @@ export function historyCommands(
 
   return {
     toggleHistory,
+    search: (query) => store.update({ query, listEdit: null }),
     openConversation(id) {
       client.setActiveConversation(id);
       store.update({ isHistoryOpen: false, listEdit: null, notice: null });
@@ -88,9 +91,13 @@ export function historyCommands(
       if (unloaded === 'failed') void checkEmptyConversation(store, true);
     },
     onEscape(event) {
-      const { isHistoryOpen, listEdit } = store.state;
+      const { isHistoryOpen, listEdit, query } = store.state;
       if (event.key !== 'Escape' || event.defaultPrevented || !isHistoryOpen) return;
-      const close = listEdit ? () => editList(null) : toggleHistory;
+      function close(): void {
+        if (listEdit) editList(null);
+        else if (query) store.update({ query: '' });
+        else toggleHistory();
+      }
       handleKey(event, close, close);
     },
   };

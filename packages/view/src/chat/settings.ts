@@ -1,6 +1,7 @@
 import type { SignInSettings } from '../sign-in/index.js';
 import type { WordingSettings } from '../wording/wording.js';
 import type { FileLimits } from './files.js';
+import type { Dictate } from './recognition.js';
 
 export type Suggestion =
   | string
@@ -32,6 +33,11 @@ export interface ChatSettings extends WordingSettings, SignInSettings {
   imageHosts?: readonly string[];
   /** By default the gateway's own. `maxFiles: 0` turns attachments off. */
   fileLimits?: Partial<FileLimits>;
+  /**
+   * Adds a microphone to the composer. `true` uses the browser's recognition, which may send the
+   * audio to the browser's maker. A function of yours decides for itself. Default off.
+   */
+  dictation?: boolean | Dictate;
   /** Whether to offer signing in by code. By default only with `passwordless`. */
   codeSignIn?: boolean;
   /** Whether the header has a Sign out button. By default where `codeSignIn` holds. */

@@ -9,6 +9,7 @@ import { showsProgress } from './blocks.js';
 import type { Edit } from './edits.js';
 import { describeRefusedFiles, type FileLimits, type RefusedFile } from './files.js';
 import { isWithPeople, unreadElsewhere } from './people.js';
+import { canDictate } from './recognition.js';
 import { toRows, type Row } from './rows.js';
 import type { ChatSettings } from './settings.js';
 import type { Announcement } from './announcer.js';
@@ -44,6 +45,10 @@ export interface LocalState {
   readonly isDropping: boolean;
   readonly isLoadingEarlier: boolean;
   readonly isHistoryOpen: boolean;
+  /** What is typed in the list's search field. */
+  readonly query: string;
+  /** `finishing` lasts from the user's stop until the last words have arrived. */
+  readonly dictation: 'off' | 'listening' | 'finishing';
   readonly isSignInAsked: boolean;
   /** Of the active conversation while it shows no messages, and of the list. */
   readonly conversationLoad: LoadStatus;
@@ -79,6 +84,8 @@ export const blankState: LocalState = {
   isDropping: false,
   isLoadingEarlier: false,
   isHistoryOpen: false,
+  query: '',
+  dictation: 'off',
   isSignInAsked: false,
   conversationLoad: 'loaded',
   listLoad: 'loaded',
@@ -124,6 +131,7 @@ export interface ChatState extends LocalState, AccountState {
   /** Whether the header offers the list of conversations. */
   readonly hasList: boolean;
   readonly canManageHistory: boolean;
+  readonly canDictate: boolean;
   readonly handledBy: Conversation['handledBy'];
   readonly staff: Conversation['staff'];
   readonly isStaffTyping: boolean;
@@ -225,6 +233,7 @@ export function deriveState(
     // `history`, and even if it never does, as a base server.
     hasList: abilities.history || abilities.signIn,
     canManageHistory: abilities.history,
+    canDictate: canDictate(settings.dictation),
     handledBy: conversation?.handledBy ?? 'agent',
     staff: conversation?.staff ?? null,
     isStaffTyping: conversation?.isStaffTyping ?? false,

@@ -10,6 +10,7 @@ import { editCommands, type EditCommands } from './editing.js';
 import { historyCommands, type HistoryCommands } from './history.js';
 import { warnBeforeLeaving } from './leaving.js';
 import { checkEmptyConversation } from './loading.js';
+import { dictationCommands, type DictationCommands } from './microphone.js';
 import { peopleCommands, type PeopleCommands } from './people-commands.js';
 import { followScroll, type ScrollFollower } from './scroll.js';
 import type { ChatSettings } from './settings.js';
@@ -23,7 +24,13 @@ export type ElementRef = (element?: Element | null) => void;
 
 /** A whole chat, less its markup. Methods need no `this`, and a failure becomes `state.notice`. */
 export interface ChatView
-  extends ComposerCommands, TranscriptCommands, EditCommands, HistoryCommands, PeopleCommands {
+  extends
+    ComposerCommands,
+    TranscriptCommands,
+    EditCommands,
+    HistoryCommands,
+    PeopleCommands,
+    DictationCommands {
   readonly client: SunroomClient;
   /** The same object until subscribers are next called. */
   getState(): ChatState;
@@ -95,6 +102,7 @@ export function createChatView(
     },
   };
   const { sendHeld, ...composer } = composerCommands(store, host);
+  const { cancel: cancelDictation, toggleDictation } = dictationCommands(store);
   const history = historyCommands(store, host);
 
   /** Learns which codes the gateway sends before anyone presses Sign in. */
@@ -134,6 +142,7 @@ export function createChatView(
         onClientChange();
       }),
       warnBeforeLeaving(store),
+      cancelDictation,
     ];
     if (!store.needsConsent) client.start();
     prepareSignIn();
@@ -155,6 +164,7 @@ export function createChatView(
     ...editCommands(store, host),
     ...history,
     ...peopleCommands(store, host),
+    toggleDictation,
     client,
     getState() {
       // With no subscriber it does not follow the client, but must not give out the last owner's.
@@ -173,7 +183,11 @@ export function createChatView(
       };
     },
     refs: {
-      composer: (element) => void (elements.composer = element),
+      composer(element) {
+        elements.composer = element;
+        // As when its dialog closes: no microphone stays on with no button to stop it.
+        if (!element) queueMicrotask(() => elements.composer || cancelDictation());
+      },
       historyButton: (element) => void (elements.historyButton = element),
       scroller(element) {
         elements.scroller = element;
@@ -187,7 +201,10 @@ export function createChatView(
         );
       },
     },
-    settingsChanged: () => store.update(),
+    settingsChanged() {
+      store.update();
+      if (!store.state.canDictate) cancelDictation();
+    },
     focusComposer: host.focusComposer,
     goToLatest() {
       host.follow();

@@ -16,6 +16,7 @@ export interface ComposerParts {
   /** The button and, straight after it, the hidden input that it opens. */
   readonly attach: readonly ViewPart[] | null;
   readonly textBox: ViewPart;
+  readonly dictate: ViewPart | null;
   readonly stop: ViewPart | null;
   readonly send: ViewPart | null;
 }
@@ -37,6 +38,7 @@ export function composerParts(scope: ChatScope, state: ChatState): ComposerParts
   );
   const attach = limits.maxFiles > 0 ? attachParts(scope, limitsText) : null;
   const textBox = textBoxPart(scope, state);
+  const dictate = state.canDictate ? dictatePart(scope, state) : null;
   const stop = state.showsStop ? stopPart(scope, state) : null;
   const send = state.showsSend ? sendPart(scope, state) : null;
 
@@ -49,6 +51,7 @@ export function composerParts(scope: ChatScope, state: ChatState): ComposerParts
     part('div', 'sr-compose', [
       attach,
       part('div', { class: 'sr-grow', 'data-text': state.draft }, [textBox]),
+      dictate,
       stop,
       send,
     ]),
@@ -58,7 +61,7 @@ export function composerParts(scope: ChatScope, state: ChatState): ComposerParts
     files && part('p', 'sr-small', [limitsText]),
     state.isDropping && part('p', 'sr-drop', [part('b', {}, [text('attach')]), limitsText]),
   ];
-  return { root, form, files, attach, textBox, stop, send };
+  return { root, form, files, attach, textBox, dictate, stop, send };
 }
 
 function placeholderOf({ settings, wording }: ChatScope): string {
@@ -78,12 +81,16 @@ function composerProps(scope: ChatScope, state: ChatState): PieceProps['composer
     stop,
     addFiles,
     removeFile,
+    dictation: state.dictation,
+    toggleDictation: state.canDictate
+      ? () => scope.view.toggleDictation(scope.wording.locale)
+      : undefined,
     onKeyDown: (event) => handleKey('nativeEvent' in event ? event.nativeEvent : event, send),
     inputRef: refs.composer,
   };
 }
 
-function textBoxPart(scope: ChatScope, { draft, approvals }: ChatState): ViewPart {
+function textBoxPart(scope: ChatScope, { draft, approvals, dictation }: ChatState): ViewPart {
   const { view, wording } = scope;
   const placeholder = placeholderOf(scope);
   const textBox = part('textarea', {
@@ -93,7 +100,7 @@ function textBoxPart(scope: ChatScope, { draft, approvals }: ChatState): ViewPar
     autocomplete: 'off',
     'aria-label': placeholder,
     'aria-description': approvals.length > 0 ? wording.text('approvalHint') : undefined,
-    placeholder,
+    placeholder: dictation === 'listening' ? wording.text('listening') : placeholder,
     value: draft,
     oninput: (event: Event) => view.setDraft(valueOf(event)),
     onkeydown: (event: KeyboardEvent) => handleKey(event, view.send),
@@ -120,6 +127,15 @@ function attachParts({ view, wording }: ChatScope, title: string): ViewPart[] {
     toolPart('attach', wording.text('attach'), { class: 'sr-round', title, onclick }),
     part('input', { type: 'file', multiple: true, hidden: true, onchange }),
   ];
+}
+
+function dictatePart({ view, wording }: ChatScope, { dictation }: ChatState): ViewPart {
+  const label = wording.text(dictation === 'off' ? 'dictate' : 'stopDictating');
+  return toolPart(dictation === 'finishing' ? 'spinner' : 'microphone', label, {
+    class: classNames('sr-round', dictation === 'listening' && 'sr-listening'),
+    part: 'dictate',
+    onclick: () => view.toggleDictation(wording.locale),
+  });
 }
 
 function stopPart(scope: ChatScope, { showsSend }: ChatState): ViewPart {

@@ -1,6 +1,7 @@
 import type { Conversation } from '@sunroom/core';
 import { handleKey } from '../chat/keys.js';
 import { conversationDate, conversationTitle } from '../chat/panels.js';
+import { searchConversations } from '../chat/search.js';
 import type { ChatState } from '../chat/state.js';
 import { onFirstClick, onSubmit, toolPart, valueOf } from './controls.js';
 import { part, slot, type PartChild, type ViewPart } from './part.js';
@@ -15,17 +16,34 @@ const EMPTY_LIST = {
 
 /** The list of conversations, while it is open. */
 export function historyPart(
-  { wording: { text } }: ChatScope,
+  { view, wording }: ChatScope,
   state: ChatState,
   drawEntry: (conversation: Conversation) => unknown,
 ): ViewPart | null {
   if (!state.isHistoryOpen) return null;
-  const entries = state.snapshot.conversations.map((each) => slot(drawEntry(each), each.id));
+  const { text } = wording;
+  const { query, listLoad } = state;
+  const { conversations } = state.snapshot;
+  const found = searchConversations(conversations, query, wording);
+  const entries = found.map((each) => slot(drawEntry(each), each.id));
+  const search = part('input', {
+    class: 'sr-input',
+    part: 'search',
+    type: 'search',
+    autocomplete: 'off',
+    'aria-label': text('searchConversations'),
+    placeholder: text('searchConversations'),
+    value: query,
+    oninput: (event: Event) => view.search(valueOf(event)),
+  });
+  // Until the whole list is there, what a search has found may not be all.
+  const hasStatus = entries.length === 0 || (query !== '' && listLoad !== 'loaded');
+  const status = query && listLoad === 'loaded' ? 'noMatches' : EMPTY_LIST[listLoad];
   const props = { class: 'sr-history', part: 'history', 'aria-label': text('conversations') };
   return part('nav', props, [
-    entries.length > 0
-      ? part('ul', {}, [entries])
-      : part('p', 'sr-muted', [text(EMPTY_LIST[state.listLoad])]),
+    (conversations.length > 0 || query !== '') && search,
+    entries.length > 0 && part('ul', {}, [entries]),
+    part('p', { class: 'sr-muted', 'aria-live': 'polite' }, [hasStatus && text(status)]),
   ]);
 }
 

@@ -55,6 +55,9 @@ export interface PieceProps {
     readonly stop: () => void;
     readonly addFiles: (files: Iterable<File>) => void;
     readonly removeFile: (file: File) => void;
+    readonly dictation?: 'off' | 'listening' | 'finishing';
+    /** Undefined unless the `dictation` setting is on, and can work in this browser. */
+    readonly toggleDictation?: () => void;
     /** For the text box: Enter sends, except with Shift or while a word is being composed. */
     readonly onKeyDown: (event: KeyboardEvent | { nativeEvent: KeyboardEvent }) => void;
     /** For the text box, so that the chat can give it the focus. */

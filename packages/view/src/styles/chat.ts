@@ -223,6 +223,9 @@ export const chat = css`
     border-inline-end: 1px solid var(--sr-line);
     background: var(--sr-panel);
   }
+  .sunroom .sr-history > .sr-input {
+    margin-bottom: 0.5em;
+  }
   .sunroom .sr-history > p {
     padding: 0.6em;
   }

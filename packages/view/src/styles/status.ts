@@ -16,6 +16,13 @@ export const status = css`
   .sunroom .sr-edit > .sr-small {
     padding: 0 0.5em;
   }
+  .sunroom .sr-tool.sr-listening {
+    background: #c4262e;
+    color: #fff;
+  }
+  .sr-listening .sr-icon {
+    animation: sr-pulse 1.2s infinite;
+  }
   .sr-unloaded {
     display: grid;
     gap: 0.75em;

@@ -213,6 +213,14 @@ const optional = {
   noticeAgentBack: 'The assistant is back.',
   unread: '{count} unread messages',
   downloadFile: 'Download {name}',
+  errorBudget: 'The assistant has reached its daily limit. It can answer again from {time}.',
+  searchConversations: 'Search by title',
+  noMatches: 'No conversation matches',
+  dictate: 'Dictate',
+  stopDictating: 'Stop dictating',
+  listening: 'Listening...',
+  errorMicrophone: 'The microphone is not available. Check that this site may use it.',
+  errorDictation: 'Dictation did not work. Please try again, or type.',
 };
 
 /** By the names of `Intl.PluralRules`. A string's own key holds the form `other`. */

@@ -214,6 +214,16 @@ export const spanish: Strings = {
   noticeAgentBack: 'El asistente ha vuelto.',
   unread: '{count} mensajes sin leer',
   downloadFile: 'Descargar {name}',
+  errorBudget:
+    'El asistente alcanzó su límite diario. Podrá responder de nuevo a partir del {time}.',
+  searchConversations: 'Buscar por título',
+  noMatches: 'Ninguna conversación coincide',
+  dictate: 'Dictar',
+  stopDictating: 'Dejar de dictar',
+  listening: 'Escuchando...',
+  errorMicrophone:
+    'El micrófono no está disponible. Compruebe que este sitio tenga permiso para usarlo.',
+  errorDictation: 'El dictado no funcionó. Inténtelo de nuevo o escriba.',
 
   fileLimits_one: '{count} archivo de hasta {size}',
   formMinLength_one: 'Use al menos {limit} carácter.',

@@ -1,0 +1,43 @@
+import type { ChatStore } from './store.js';
+
+export interface DictationCommands {
+  /** Starts dictating in this language, or stops. Stopping again gives up on the last words. */
+  toggleDictation(locale: string): void;
+}
+
+export function dictationCommands(store: ChatStore): DictationCommands & { cancel(): void } {
+  let current: AbortController | undefined;
+
+  function cancel(): void {
+    if (!current) return;
+    current.abort();
+    current = undefined;
+    store.update({ dictation: 'off' });
+  }
+
+  async function start(locale: string): Promise<void> {
+    const stop = (current = new AbortController());
+    const isSamePerson = store.samePerson();
+    const activeId = (): string | null => store.client.getSnapshot().activeConversationId;
+    const conversationId = activeId();
+    const isWanted = (): boolean =>
+      current === stop && isSamePerson() && activeId() === conversationId;
+    store.update({ dictation: 'listening', notice: null });
+    await store.attempt(async () => {
+      const { dictateIntoDraft } = await import('./dictation.js');
+      if (isWanted() && !stop.signal.aborted) await dictateIntoDraft(store, locale, stop, isWanted);
+    });
+    if (current === stop) cancel();
+  }
+
+  return {
+    cancel,
+    toggleDictation(locale) {
+      if (store.state.dictation === 'listening') {
+        store.update({ dictation: 'finishing' });
+        current?.abort();
+      } else if (current) cancel();
+      else if (store.state.canDictate && !store.needsConsent) void start(locale);
+    },
+  };
+}
