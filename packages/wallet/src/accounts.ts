@@ -78,3 +78,13 @@ export async function getAccount<Kind extends AccountKind>(
   if (!account) throw new ApiError('not_found', 'There is no such account.');
   return account as Account<Kind>;
 }
+
+/** Of any partner. */
+export async function isSmartAccount(db: WalletDb, address: string): Promise<boolean> {
+  const found = await db
+    .selectFrom('wallet_accounts')
+    .select('address')
+    .where((row) => row.and({ address: getAddress(address), kind: 'smart' }))
+    .executeTakeFirst();
+  return found !== undefined;
+}

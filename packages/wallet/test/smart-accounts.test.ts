@@ -1,4 +1,5 @@
 import { encodeFunctionData, erc20Abi, keccak256, parseEther, serializeTransaction } from 'viem';
+import { getUserOperationTypedData } from 'viem/account-abstraction';
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
 import { describe, expect, it } from 'vitest';
 import { encodeCalls } from '../src/smart/contracts.js';
@@ -282,6 +283,26 @@ describe('the rules for operations', () => {
     await expect(owner.sign({ hash: small.userOpHash })).rejects.toThrow(/has expired/);
   });
 
+  it('are not got round by signing an operation as typed data', async () => {
+    const { owner, smart, pay } = await setUp();
+    const { entryPoint: entryPointAddress } = world.options.smartAccounts;
+    const gas = {
+      callGasLimit: 1n,
+      verificationGasLimit: 1n,
+      preVerificationGas: 1n,
+      maxFeePerGas: 1n,
+      maxPriorityFeePerGas: 1n,
+    };
+    const signFor = (sender) => {
+      const userOperation = { ...gas, sender, nonce: 0n, callData: encodeCalls([pay('9')]) };
+      return owner.signTypedData(
+        getUserOperationTypedData({ chainId: 31337, entryPointAddress, userOperation }),
+      );
+    };
+    await expect(signFor(smart.address)).rejects.toThrow(/is a user operation/);
+    expect(await outcome(signFor(randomAddress()))).toBe('accepted');
+  });
+
   it("include the owner's policy, and keep the owner from calling the account directly", async () => {
     const { partner, cdp, owner, smart, pay, send, path } = await setUp();
     const rules = [
@@ -302,4 +323,15 @@ describe('the rules for operations', () => {
     );
     expect((await partner.call('POST', `${path}/prepare-and-send`, { body: {} })).status).toBe(401);
   });
+});
+
+it('describes the routes of every kind, each under its own id', async () => {
+  const { paths } = await (await fetch(`${world.gateway.url}/platform/v2/openapi.json`)).json();
+  const ids = Object.values(paths).flatMap((methods) =>
+    Object.values(methods).map(({ operationId }) => operationId),
+  );
+  expect(new Set(ids).size).toBe(ids.length);
+  expect(ids).toEqual(
+    expect.arrayContaining(['sendUserOperation', 'listSpendPermissions', 'signSolanaMessage']),
+  );
 });

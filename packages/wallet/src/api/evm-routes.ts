@@ -13,7 +13,7 @@ import { sendFacts, transactionFacts } from '../policy/facts.js';
 import type { Runtime } from '../runtime.js';
 import { sendEvmTransaction } from '../sending/evm-transaction.js';
 import { apiIdempotency } from '../sending/sender.js';
-import { authorizeIfOperation } from '../smart/operations.js';
+import { assertNotOperation, authorizeIfOperation } from '../smart/operations.js';
 import { KINDS } from './account-kinds.js';
 import { accountChanges, accountRoutes } from './account-routes.js';
 import { defineDryRun } from './dry-runs.js';
@@ -68,8 +68,9 @@ export function evmRoutes(runtime: Runtime): Route[] {
       event: 'wallet.typed_data.signed',
       body: typedDataSchema,
       result: 'signature',
-      decode(body) {
+      async decode(body) {
         const typedData = decodeTypedData(body);
+        await assertNotOperation(runtime, typedData);
         return digest(typedData.hash, typedData);
       },
     }),

@@ -1,6 +1,6 @@
 import { Unevaluable } from '@sunroom/server';
-import { getAddress } from 'viem';
 import type { Address, Hex } from 'viem';
+import { isSmartAccount } from '../accounts.js';
 import { NETWORKS } from '../evm/networks.js';
 import type { NetworkName } from '../evm/networks.js';
 import type { Draft } from '../evm/transaction.js';
@@ -45,13 +45,7 @@ export async function transactionFacts(
 
 /** Its owner, or the account itself, could get round every limit by calling its `execute`. */
 async function commandsSmartAccount({ db }: Runtime, { to, data }: Transfer): Promise<boolean> {
-  if (!to || data === '0x') return false;
-  const found = await db
-    .selectFrom('wallet_accounts')
-    .select('address')
-    .where((row) => row.and({ address: getAddress(to), kind: 'smart' }))
-    .executeTakeFirst();
-  return found !== undefined;
+  return to !== undefined && data !== '0x' && isSmartAccount(db, to);
 }
 
 export function sendFacts(

@@ -1,7 +1,8 @@
 import { ApiError } from '@sunroom/server';
 import { recoverAddress, serializeSignature } from 'viem';
 import type { Hash, Hex } from 'viem';
-import { keyOf, partnerAccounts } from '../accounts.js';
+import { isSmartAccount, keyOf, partnerAccounts } from '../accounts.js';
+import type { TypedData, TypedValue } from '../evm/typed-data.js';
 import { signHash } from '../keys/signer.js';
 import { assertNotFrozen, authorize } from '../policy/authorize.js';
 import type { Runtime } from '../runtime.js';
@@ -120,6 +121,17 @@ export async function authorizeIfOperation(
   assertFresh(runtime, prepared);
   await authorizeOperation(runtime, account, ['sendUserOperation'], prepared);
   return true;
+}
+
+/** On EntryPoint 0.8 an operation's hash is typed data, whose rules know nothing of its calls. */
+export async function assertNotOperation({ db }: Runtime, data: TypedData): Promise<void> {
+  if (data.primaryType !== 'PackedUserOperation') return;
+  const { sender } = data.message as { sender?: TypedValue };
+  if (sender?.type !== 'address' || !(await isSmartAccount(db, String(sender.value)))) return;
+  throw new ApiError(
+    'invalid_request',
+    'The typed data is a user operation of a smart account. Prepare it, and sign its hash.',
+  );
 }
 
 export function findOperation(
