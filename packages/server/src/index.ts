@@ -28,6 +28,8 @@ export type { ToolCall, ToolVerdict } from './contracts/hooks.js';
 export type { Db } from './contracts/database.js';
 export type { GatewayEvent } from './contracts/events.js';
 export { createGateway, type Gateway } from './app/gateway.js';
+export type { EncryptionStatus } from './platform/database/encryption/keeper.js';
+export { masterKeySchema, toMasterKey, type MasterKey } from './platform/master-key.js';
 export type { CodeMessage, SendCode } from './domain/identity/senders/message.js';
 export { ApiError, parseInput } from './features/api/api-error.js';
 export type { Management } from './features/management/index.js';

@@ -7,6 +7,7 @@ import type { PostedMessageInput } from '../features/staff/inputs.js';
 import type { PostedMessage } from '../features/staff/post.js';
 import type { Staff } from '../features/staff/service.js';
 import { openDatabase } from '../platform/database/database.js';
+import { ENCRYPTION_OFF, type EncryptionStatus } from '../platform/database/encryption/keeper.js';
 import { createLogger } from '../platform/logger.js';
 import { createMetrics } from '../platform/metrics.js';
 import { createHttpApp } from '../transport/http/app.js';
@@ -34,6 +35,8 @@ export interface Gateway {
   postMessage(partner: string, message: PostedMessageInput): Promise<PostedMessage>;
   /** Gives a conversation that waits, or that staff have, back to the agent. */
   handBack(partner: string, conversationId: string): Promise<void>;
+  /** How far turning encryption on, or a rotation, had come when this node last looked. */
+  encryptionStatus(): EncryptionStatus;
   /** Lets running turns finish, then closes the sockets and the database. */
   close(): Promise<void>;
 }
@@ -46,7 +49,8 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
   const { agent } = settings;
   const plugins = [...settings.plugins, ...(agent.plugin ? [agent.plugin] : [])];
   const migrations = [...builtInMigrations, ...plugins];
-  const { close: closeDatabase, db, bus, liveness } = await openDatabase(settings, migrations, log);
+  const database = await openDatabase(settings, migrations, log);
+  const { close: closeDatabase, db, bus, liveness, encryption } = database;
 
   let draining = false;
   let node: GatewayNode | undefined;
@@ -82,6 +86,7 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
   }
 
   try {
+    await encryption?.prepare();
     const context = await createContext(base, liveness, () => staff);
     addSocketRoutes(app, { ...context, httpSockets: () => node?.httpSockets });
     for (const plugin of plugins) await plugin.setup(context);
@@ -89,6 +94,7 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
     node = createNode(context, liveness);
     const staff: Staff = node.staff;
     await node.start();
+    encryption?.start(metrics);
 
     let closing: Promise<void> | undefined;
     return {
@@ -100,6 +106,7 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
       eraseUser: (partner, userId) => eraseUser({ db, bus, hooks }, { partner, userId }),
       postMessage: (partner, message) => staff.act.post(asGateway(partner), message),
       handBack: (partner, conversationId) => staff.act.handBack(asGateway(partner), conversationId),
+      encryptionStatus: () => structuredClone(encryption?.status ?? ENCRYPTION_OFF),
       close: () => (closing ??= shutDown()),
     };
   } catch (error) {

@@ -8,6 +8,7 @@ import { managementMigrations } from '../features/management/migrations.js';
 import { policyMigrations } from '../features/policies/migrations.js';
 import { remoteMigrations } from '../features/remote/migrations.js';
 import { webhookMigrations } from '../features/webhooks/migrations.js';
+import { encryptionMigrations } from '../platform/database/encryption/migrations.js';
 import type { MigrationList } from '../platform/database/migrate.js';
 import { toolMigrations } from '../runtime/tools/migrations.js';
 import { nodeMigrations } from '../runtime/turns/migrations.js';
@@ -28,4 +29,5 @@ export const builtInMigrations: MigrationList[] = [
   { name: 'relay', migrations: relayMigrations },
   { name: 'people', migrations: peopleMigrations },
   { name: 'remote', migrations: remoteMigrations },
+  { name: 'encryption', migrations: encryptionMigrations },
 ];

@@ -17,6 +17,7 @@ import { staffAreToldApart } from '../domain/partners/staff-tokens.js';
 import type { Management } from '../features/management/index.js';
 import { managementFields } from '../features/management/settings.js';
 import type { Bus } from '../platform/database/bus.js';
+import { encryptionSchema } from '../platform/database/encryption/settings.js';
 import type { Metrics } from '../platform/metrics.js';
 import { readSigningKey } from '../platform/pem.js';
 import { checkSettings } from '../platform/settings/check.js';
@@ -95,6 +96,8 @@ export const settingsSchema = z.strictObject({
     .default('sunroom'),
   /** Connections to Postgres for a node's work. It opens two more for itself. Default 10. */
   databasePoolSize: z.int().min(1).max(1000).default(10),
+  /** Encrypts what people write, and what describes them, in the database. It cannot be undone. */
+  encryption: encryptionSchema.optional(),
   /** Conversations that have been idle this long are deleted. By default they are kept. */
   retentionDays: z.number().positive().max(36_500).optional(),
   /** The same for visitors' conversations. Default 24. */

@@ -33,5 +33,5 @@ export async function run(args: string[]): Promise<void> {
   } catch (cause) {
     throw new Error(`${keyFile} ${(cause as Error).message}.`, { cause });
   }
-  console.log(await signKeyAssertion(await signingKeysOf(config), identifier, key));
+  console.log(await signKeyAssertion(await signingKeysOf(config, values.config), identifier, key));
 }

@@ -89,7 +89,7 @@ async function rulesOf({
     const config = readConfig(file);
     const { identifier, identity } = choosePartner(config, name);
     if (!identity) throw new Error(`The partner ${identifier} has no identity setting in ${file}.`);
-    const assertions = { partner: identifier, signingKeys: () => signingKeysOf(config) };
+    const assertions = { partner: identifier, signingKeys: () => signingKeysOf(config, file) };
     return { identity, keys: await openPartnerKeys(identity, Date.now, assertions) };
   }
 

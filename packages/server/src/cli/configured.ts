@@ -5,7 +5,7 @@ import type { Partner } from '../domain/partners/settings.js';
 import { openDatabase } from '../platform/database/database.js';
 import { suggestion } from '../platform/settings/check.js';
 import { UsageError } from './arguments.js';
-import type { ConfigFile } from './config/file.js';
+import { encryptionOf, type ConfigFile } from './config/file.js';
 
 /** The partner that `--partner` names, or the only one. */
 export function choosePartner({ partners }: ConfigFile, identifier: string | undefined): Partner {
@@ -23,9 +23,10 @@ export function choosePartner({ partners }: ConfigFile, identifier: string | und
 }
 
 /** The keys of the gateway that `config` describes. Only opens its database if they are there. */
-export function signingKeysOf(config: ConfigFile): Promise<SigningKeys> {
+export function signingKeysOf(config: ConfigFile, file: string): Promise<SigningKeys> {
   return loadSigningKeys({ signingKeys: config.signingKeys, now: Date.now }, async () => {
-    const database = await openDatabase(config, builtInMigrations, pino({ level: 'silent' }));
+    const settings = { ...config, encryption: await encryptionOf(config.encryption, file) };
+    const database = await openDatabase(settings, builtInMigrations, pino({ level: 'silent' }));
     return storedKey(database.db).finally(() => database.close());
   });
 }

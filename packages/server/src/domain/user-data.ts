@@ -22,7 +22,7 @@ export async function exportUser(
     .executeTakeFirst();
   if (!row) return null;
 
-  const { profile, seq, ...account } = row;
+  const { profile, seq, subject_hash, email_hash, phone_hash, ...account } = row;
   const uploads = await exportUploads(db, userId);
   const staff_records = await exportStaffRecords(db, userId);
   const sections = {

@@ -31,7 +31,7 @@ test.each(engines)('files that were stored as JSON open whole on %s', async (eng
   const { db } = gateway.context;
   const key = randomUUID();
   await sql`
-    drop table file_pieces, stored_files;
+    drop table file_pieces, stored_files cascade;
     delete from migrations where module = 'files';
     create table files (conversation_key uuid, message_id text, files json not null)`.execute(db);
   await sql`insert into conversations (key, partner, id, created_at, updated_at)

@@ -9,6 +9,11 @@ import { createStorage, type Engine } from './storage.js';
 export const acme = { identifier: 'acme', publicKey: 'pk-acme' };
 export const globex = { identifier: 'globex', publicKey: 'pk-globex' };
 
+/** `SUNROOM_TEST_ENCRYPTION=1` runs the tests on encrypted databases. */
+export const encryptionUnderTest = process.env.SUNROOM_TEST_ENCRYPTION
+  ? { encryption: { keys: Buffer.alloc(32, 'test').toString('base64') } }
+  : {};
+
 export interface TestGateway extends RunningGateway {
   context: GatewayContext;
   /** Pass these to `startTestGateway` for a second node, or for a restart after `stop()`. */
@@ -43,6 +48,7 @@ export async function startTestGateway({
     rateLimits: false,
     drainTimeoutMs: 0,
     now: () => Date.now() + clockOffsetMs,
+    ...encryptionUnderTest,
     ...storage,
     ...settings,
     plugins: [

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { startGateway } from '../../src/index.js';
 import { callingAgent, createBookingTools } from './booking.js';
-import { acme } from './gateway.js';
+import { acme, encryptionUnderTest } from './gateway.js';
 
 const forever = () => new Promise(() => {});
 
@@ -34,6 +34,7 @@ const gateway = await startGateway({
     yield 'The start';
     await forever();
   },
+  ...encryptionUnderTest,
   ...JSON.parse(process.argv[2]),
 });
 process.send({ url: gateway.url });

@@ -56,8 +56,12 @@ export const inline = (filename: string, data: Buffer | string) => ({
 /** The fields of a `chat` whose message has these parts. */
 export const withParts = (...content) => ({ items: [{ type: 'message', role: 'user', content }] });
 
+/** What sealing adds to a piece: its prefix, its key's id, a nonce and a tag. */
+const SEAL_BYTES = 68;
+
 /** Of all the files in the database. */
 export async function storedBytes({ context }) {
-  const total = sql`select coalesce(sum(length(data)), 0)::int as bytes from file_pieces`;
+  const added = context.settings.encryption ? SEAL_BYTES : 0;
+  const total = sql`select coalesce(sum(length(data) - ${added}), 0)::int as bytes from file_pieces`;
   return (await total.execute(context.db)).rows[0].bytes;
 }

@@ -11,6 +11,12 @@ import { demoSettings } from '../../demo/index.js';
 import { printCode } from '../../domain/identity/senders/terminal.js';
 import { agentConfigSchema, type AgentConfig } from '../../features/agents/config.js';
 import { remoteConfigSchema, type RemoteConfig } from '../../features/remote/config.js';
+import {
+  encryptionSchema,
+  keyList,
+  type EncryptionSettings,
+} from '../../platform/database/encryption/settings.js';
+import { masterKeySchema } from '../../platform/master-key.js';
 import { checkSettings } from '../../platform/settings/check.js';
 import type { Environment } from '../../platform/settings/environment.js';
 import { text } from '../../platform/settings/fields.js';
@@ -18,6 +24,13 @@ import { readDocument } from './document.js';
 import { importDefault } from './modules.js';
 
 const moduleSchema = z.strictObject({ module: text });
+
+type KeyEntry = string | { module: string };
+
+const keyEntrySchema = z.custom<KeyEntry>().superRefine((entry, check) => {
+  const schema = typeof entry === 'object' ? moduleSchema : masterKeySchema;
+  for (const issue of schema.safeParse(entry).error?.issues ?? []) check.addIssue({ ...issue });
+});
 
 type AgentEntry = 'demo' | { module: string } | AgentConfig | RemoteConfig;
 
@@ -36,6 +49,7 @@ const fileSchema = settingsSchema
   .omit({ agent: true, now: true, logStream: true, onPolicyDecision: true })
   .extend({
     tools: moduleSchema.optional(),
+    encryption: z.strictObject({ keys: keyList(keyEntrySchema) }).optional(),
     sendCode: z
       .union([z.literal('terminal'), moduleSchema], 'must be "terminal", or name a module')
       .optional(),
@@ -75,7 +89,7 @@ export async function loadConfig(
 
 /** Loads the modules that a config file names. */
 export async function settingsOf(
-  { agent, tools, sendCode, plugins, ...plain }: ConfigFile,
+  { agent, tools, sendCode, plugins, encryption, ...plain }: ConfigFile,
   file: string,
   env: Environment,
 ): Promise<GatewaySettings> {
@@ -101,7 +115,23 @@ export async function settingsOf(
     tools: tools ? await load(tools, 'tools') : core.tools,
     sendCode: sendCode === 'terminal' ? printCode : sendCode && (await load(sendCode, 'sendCode')),
     plugins: allPlugins,
+    encryption: await encryptionOf(encryption, file),
   };
+}
+
+/** Loads the master keys that are modules. */
+export async function encryptionOf(
+  given: ConfigFile['encryption'],
+  file: string,
+): Promise<EncryptionSettings | undefined> {
+  if (!given) return undefined;
+  const keys = await Promise.all(
+    given.keys.map(async (key, index) =>
+      typeof key === 'string' ? key : importDefault(key.module, `encryption.keys[${index}]`, file),
+    ),
+  );
+  const schema = z.object({ encryption: encryptionSchema });
+  return checkSettings(schema, { encryption: { keys } }, file).encryption;
 }
 
 type PluginFactory = (options: unknown) => GatewayPlugin | Promise<GatewayPlugin>;

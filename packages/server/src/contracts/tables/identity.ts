@@ -21,6 +21,10 @@ export interface IdentityTables {
     claims: OptionalJson<Record<string, unknown>>;
     profile: OptionalJson<StoredProfile>;
     created_at: Date;
+    /** Encryption fills these in, and uses them wherever a query compares the columns above. */
+    subject_hash: Generated<string | null>;
+    email_hash: Generated<string | null>;
+    phone_hash: Generated<string | null>;
   };
   /** Which session has used which access token. */
   token_uses: {

@@ -91,7 +91,7 @@ export async function answerApproval(
 /** Throws unless they fit the approval's form. One with no form takes none. */
 async function storeValues(
   { tx }: Change,
-  { id, wording }: CallRow,
+  { id, conversation_key, wording }: CallRow,
   value: unknown,
 ): Promise<void> {
   if (!wording?.schema) return;
@@ -101,7 +101,7 @@ async function storeValues(
   await tx
     .updateTable('tool_calls')
     .set({ result: JSON.stringify({ value }) })
-    .where('id', '=', id)
+    .where((call) => call.and({ conversation_key, id }))
     .execute();
 }
 
@@ -140,6 +140,7 @@ export async function closeApproval(
       consent: consentFor(refusal, answeredBy !== null),
       closed_at: sql`now()`,
     })
+    .where('conversation_key', '=', conversation.key)
     .where('id', '=', call.id)
     .returningAll()
     .executeTakeFirstOrThrow();

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { ConversationEvent, LogEntry } from '../../contracts/conversation-events.js';
 import type { Db } from '../../contracts/database.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
+import { sealed } from '../../platform/database/encryption/values.js';
 import { defer } from '../../platform/database/pipeline.js';
 import { DatabaseUnavailableError } from '../../platform/database/unavailable.js';
 import type { Services } from '../../platform/services.js';
@@ -97,18 +98,21 @@ export function createTransact(
       version,
       listedFor: listChanged ? ownerOf(row) : null,
     };
+    const title = sealed('conversations.title', { key }, JSON.stringify(row.title));
+    const entry = events.length > 0 ? JSON.stringify(events) : null;
+    const logged = sealed('conversation_log.events', { conversation_key: key }, entry);
     const statement = sql`
       with saved as (
         update conversations set
           user_id = ${row.user_id}, session_id = ${row.session_id},
-          title = ${JSON.stringify(row.title)}, deleted = ${row.deleted},
+          title = ${title}, deleted = ${row.deleted},
           updated_at = ${row.updated_at}, version = ${version},
           active_turn_id = ${row.active_turn_id}, node_id = ${row.node_id}, run_id = ${row.run_id},
           run_writes = ${row.run_writes}, awaiting = ${row.awaiting}
         where key = ${key}
       ), logged as (
         insert into conversation_log (conversation_key, version, events)
-        select ${key}::uuid, ${version}::integer, ${JSON.stringify(events)}::text::json
+        select ${key}::uuid, ${version}::integer, ${logged}::text::json
         where ${events.length > 0}
       )
       select ${bus.notice(CHANGE_TOPIC, JSON.stringify(notice))}`;

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { EndedWork, TurnOutcome } from '../../contracts/conversation-events.js';
 import type { Conversation, MessageStatus } from '../../contracts/tables/conversations.js';
+import { sealed } from '../../platform/database/encryption/values.js';
 import { defer } from '../../platform/database/pipeline.js';
 import type { Services } from '../../platform/services.js';
 import { aboutCall, closeApproval, openApprovals, TURN_ENDED } from './approvals.js';
@@ -18,9 +19,11 @@ export async function endMessage(
   status: Exclude<MessageStatus, 'streaming'>,
 ): Promise<void> {
   const pieces = work?.pieces.length ? JSON.stringify(work.pieces) : null;
+  const row = { conversation_key: conversation.key, id };
   const store = sql`
     with dropped as (delete from reply_chunks where message_id in (${id}, ${workStreamOf(id)}))
-    update messages set status = ${status}, text = ${JSON.stringify(text)}, work = ${pieces}
+    update messages set status = ${status}, text = ${sealed('messages.text', row, JSON.stringify(text))},
+      work = ${sealed('messages.work', row, pieces)}
     where conversation_key = ${conversation.key} and id = ${id}`;
   await defer(change.tx, store);
   const whole = status === 'complete';

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
 import type { CallRow } from '../../contracts/tables/tools.js';
 import { approvalOf } from './call-work.js';
@@ -36,19 +35,22 @@ export async function exportConversations(
       .select(['id', 'role', 'status', 'text', 'filenames', 'action', 'context', 'feedback'])
       .select(['refused', 'created_at', 'work'])
       .select(['kind', 'author', 'staff_id', 'notice', 'post_number'])
-      .select(
-        sql<string | null>`(select locale from turns
-          where conversation_key = ${key} and turns.id = messages.turn_id)`.as('locale'),
-      )
+      .select('turn_id')
       .where('conversation_key', '=', key)
       .orderBy('position')
       .orderBy('ordinal')
       .execute();
+    const turns = await db
+      .selectFrom('turns')
+      .select(['id', 'locale'])
+      .where('conversation_key', '=', key)
+      .execute();
+    const locales = new Map(turns.map(({ id, locale }) => [id, locale]));
     const messages = [];
     for (const {
       filenames,
       work,
-      locale,
+      turn_id,
       kind,
       author,
       staff_id,
@@ -56,6 +58,7 @@ export async function exportConversations(
       post_number,
       ...row
     } of rows) {
+      const locale = locales.get(turn_id);
       const files = filenames && (await exportFiles(db, key, row.id));
       const people = kind && { kind, author, staff_id, notice, post_number };
       messages.push({ ...row, ...people, files, ...(work && { work }), ...(locale && { locale }) });

@@ -106,6 +106,7 @@ export async function storeOutcome(
         ? { error: JSON.stringify(outcome.error) }
         : { result: JSON.stringify(outcome) },
     )
+    .where('conversation_key', '=', conversation.key)
     .where('id', '=', callId)
     .execute();
   // The notice of this wakes the run, if another node has it.

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
+import { rowOf, sealed } from '../../platform/database/encryption/values.js';
 import { Job } from '../../platform/job.js';
 import type { Services } from '../../platform/services.js';
 
@@ -10,6 +11,8 @@ const BATCH_MS = 200;
 export class LiveText {
   private stored = '';
   unstored = '';
+
+  constructor(readonly conversationKey: string) {}
 
   get length(): number {
     return this.stored.length + this.unstored.length;
@@ -46,8 +49,8 @@ export class ReplyTexts {
     this.batches = new Job('store replies', deps.log, () => this.storeBatch());
   }
 
-  open(messageId: string): LiveText {
-    const text = new LiveText();
+  open(conversationKey: string, messageId: string): LiveText {
+    const text = new LiveText(conversationKey);
     this.live.set(messageId, text);
     return text;
   }
@@ -86,13 +89,17 @@ export class ReplyTexts {
       .map(([id, live]) => ({ id, live, stop: live.length, text: live.unstored }));
     if (batch.length === 0) return;
     const { db, bus } = this.deps;
+    const texts = batch.map(({ id, live, stop, text }) => {
+      const row = { conversation_key: live.conversationKey, message_id: id, stop };
+      return sealed('reply_chunks.text', row, JSON.stringify(text));
+    });
     await sql`
       with stored as (
         insert into reply_chunks (message_id, stop, text)
         select id, stop, text::json from unnest(
           ${batch.map(({ id }) => id)}::text[],
           ${batch.map(({ stop }) => stop)}::integer[],
-          ${batch.map(({ text }) => JSON.stringify(text))}::text[]
+          ${texts}::text[]
         ) as batch (id, stop, text)
         on conflict do nothing
       )
@@ -113,7 +120,7 @@ export function unseenPart(piece: string, stop: number, seen: number): string {
 /** For each message, the chunks that go past the given length, in order. */
 export async function readChunks(db: Db, lengths: Map<string, number>): Promise<Chunk[]> {
   const { rows } = await sql<Chunk>`
-    select message_id, stop, text
+    select message_id, stop, text, ${rowOf('reply_chunks')}
     from unnest(${[...lengths.keys()]}::text[], ${[...lengths.values()]}::integer[])
       as wanted (message_id, length)
     join reply_chunks using (message_id)

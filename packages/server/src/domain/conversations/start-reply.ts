@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { ConversationEvent } from '../../contracts/conversation-events.js';
+import { sealed } from '../../platform/database/encryption/values.js';
 import { DatabaseUnavailableError } from '../../platform/database/unavailable.js';
 import type { Services } from '../../platform/services.js';
 import { CHANGE_TOPIC, type ChangeObserver } from './change.js';
@@ -36,6 +37,11 @@ export function createStartReply(
 
   return async ({ key, runId, number, awaiting }, { id, turnId, position, createdAt }) => {
     const events: ConversationEvent[] = [{ kind: 'reply-started', turnId, messageId: id }];
+    const entry = sealed(
+      'conversation_log.events',
+      { conversation_key: key },
+      JSON.stringify(events),
+    );
     const { rows } = await sql<{ version: number }>`
       with saved as (
         update conversations
@@ -50,7 +56,7 @@ export function createStartReply(
         from saved
       ), logged as (
         insert into conversation_log (conversation_key, version, events)
-        select key, version, ${JSON.stringify(events)}::text::json from saved
+        select key, version, ${entry}::text::json from saved
       )
       select version, ${bus.notice(CHANGE_TOPIC, changeNotice)} from saved`
       .execute(db)

@@ -1,5 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { Db } from '../../contracts/database.js';
+import { hashed } from '../../platform/database/encryption/values.js';
 import { bound } from '../limits/bounds.js';
 import { limitExceeded } from '../limits/message-size.js';
 import type { Limits } from '../limits/settings.js';
@@ -50,7 +51,7 @@ function quotasOf(limits: Limits, uploader: Uploader): Quota[] {
       setting: 'storedBytesPerClient',
       whose: 'the visitors at one network address',
       lock: clientKey,
-      files: sql`${filesWhere} client_key = ${clientKey}`,
+      files: sql`${filesWhere} client_key = ${hashed(clientKey)}`,
     },
   ];
 }

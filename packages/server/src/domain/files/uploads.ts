@@ -1,6 +1,7 @@
 import { SunroomError } from '@sunroom/core';
 import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
+import { sealed } from '../../platform/database/encryption/values.js';
 import type { Services } from '../../platform/services.js';
 import { notFound } from '../conversations/access.js';
 import { checkFileSizes } from '../limits/message-size.js';
@@ -73,6 +74,7 @@ export async function addPiece(
   start: number,
   bytes: Buffer,
 ): Promise<number> {
+  const data = sealed('file_pieces.data', { file_key: key, start }, bytes);
   const added = await sql`
     with advanced as (
       update stored_files
@@ -81,7 +83,7 @@ export async function addPiece(
       returning key
     )
     insert into file_pieces (file_key, start, data)
-    select key, ${start}, ${bytes}::bytea from advanced
+    select key, ${start}, ${data}::bytea from advanced
     returning start`.execute(db);
   if (added.rows.length > 0) return start + bytes.length;
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { SunroomError } from '@sunroom/core';
-import { errors, type JWTPayload } from 'jose';
+import { errors } from 'jose';
 import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
 import type { Services } from '../../platform/services.js';
@@ -49,11 +49,12 @@ export async function checkAccessToken(
       throw refused(error instanceof errors.JWTExpired ? 'has expired' : 'is not valid here');
     });
 
-  const { rows } = await sql<SignedIn & { claims: JWTPayload | null }>`
-    select id, email, phone, claims from users
-    where id = ${sub} and not exists (select from token_uses where token_id = ${jti} and revoked)
-  `.execute(db);
-  const [row] = rows;
+  const row = await db
+    .selectFrom('users')
+    .select(['id', 'email', 'phone', 'claims'])
+    .where('id', '=', sub)
+    .where(sql<boolean>`not exists (select from token_uses where token_id = ${jti} and revoked)`)
+    .executeTakeFirst();
   // The first release gave accounts, and tokens for them, to anonymous users too.
   if (!row || isAnonymous(row.claims ?? {})) throw refused('has been revoked');
   const { claims, ...user } = row;

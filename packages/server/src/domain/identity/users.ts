@@ -1,11 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import { checkProfileSync, SunroomError } from '@sunroom/core';
-import type { Insertable, Selectable } from 'kysely';
+import type { Selectable } from 'kysely';
 import type { AuthMethod, TurnUser } from '../../contracts/agent.js';
 import type { IdentityTables } from '../../contracts/tables/identity.js';
 import type { Recipient } from '../../contracts/users.js';
+import { defer } from '../../platform/database/pipeline.js';
 import type { Services } from '../../platform/services.js';
 import type { Partner } from '../partners/settings.js';
+import { findOrAddUser, type Account } from './accounts.js';
 import { contactsOfToken, contactsOfUser, isVerified, usableAddress } from './contacts.js';
 import type { VerifiedToken } from './partner-token.js';
 import { EMPTY_PROFILE, MAX_DEPENDENTS, mergeProfile } from './profile.js';
@@ -20,8 +21,6 @@ export interface SignedIn {
 export type AccountDeps = Pick<Services, 'db' | 'emit' | 'now'>;
 
 export type UserRow = Selectable<IdentityTables['users']>;
-
-type Account = Omit<Insertable<IdentityTables['users']>, 'id' | 'created_at'>;
 
 const signedInColumns = ['id', 'email', 'phone'] as const;
 
@@ -73,20 +72,12 @@ export async function userForCode(
   });
 }
 
-function upsertUser({ db, emit, now }: AccountDeps, account: Account): Promise<SignedIn> {
-  const id = randomUUID();
-  return db.transaction().execute(async (tx) => {
-    const user = await tx
-      .insertInto('users')
-      .values({ ...account, id, created_at: new Date(now()) })
-      .onConflict((conflict) =>
-        conflict.columns(['partner', 'subject', 'source']).doUpdateSet(account),
-      )
-      .returning(signedInColumns)
-      .executeTakeFirstOrThrow();
-    if (user.id === id)
-      await emit(tx, { type: 'user.created', partner: account.partner, userId: id });
-    return user;
+function upsertUser(deps: AccountDeps, account: Account): Promise<SignedIn> {
+  const { partner, source, subject, ...details } = account;
+  return deps.db.transaction().execute(async (tx) => {
+    const { id, isNew } = await findOrAddUser(deps, tx, account);
+    if (!isNew) await defer(tx, tx.updateTable('users').set(details).where('id', '=', id));
+    return { id, email: details.email ?? null, phone: details.phone ?? null };
   });
 }
 

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { hashed } from '../../platform/database/encryption/values.js';
 import type { Services } from '../../platform/services.js';
 import { rateLimited, type Bound } from './bounds.js';
 
@@ -16,11 +17,14 @@ export async function countUse(
 ): Promise<void> {
   const nowMs = deps.now();
   const at = new Date(nowMs);
-  const { rows } = await sql<{ key: string; expires_at: Date }>`
+  const keys = bounds.map(({ key }) => hashed(key));
+  const { rows } = await sql<{ place: number; expires_at: Date }>`
     with wanted as (
-      select * from json_to_recordset(${JSON.stringify(bounds)}::text::json) as (key text, max int)
+      select key, max, number::int - 1 as place
+      from unnest(${keys}::text[], ${bounds.map(({ max }) => max)}::int[])
+        with ordinality as given (key, max, number)
     ), spent as (
-      select key, expires_at from rate_counters join wanted using (key)
+      select place, expires_at from rate_counters join wanted using (key)
       where expires_at > ${at} and count >= max
     ), counted as (
       insert into rate_counters as old (key, count, expires_at)
@@ -34,12 +38,12 @@ export async function countUse(
     )
     select * from spent
     union all -- These were spent by another node while this statement ran.
-    select key, expires_at from counted join wanted using (key) where count > max
+    select place, expires_at from counted join wanted using (key) where count > max
     order by expires_at desc limit 1
   `.execute(deps.db);
 
   const [spent] = rows;
-  const reached = bounds.find(({ key }) => key === spent?.key);
+  const reached = spent && bounds[spent.place];
   if (spent && reached) throw rateLimited(deps, reached, spent.expires_at.getTime() - nowMs);
 }
 

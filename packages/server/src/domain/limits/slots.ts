@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Hooks } from '../../contracts/hooks.js';
+import { hashed } from '../../platform/database/encryption/values.js';
 import type { Services } from '../../platform/services.js';
 import { rateLimited, type Bound } from './bounds.js';
 
@@ -45,20 +46,22 @@ export function createSlots(deps: SlotDeps): Slots {
     if (nextExchange) return nextExchange;
     nextExchange = lastExchange.then(async () => {
       nextExchange = undefined;
-      const counts = [...changed].map((key) => ({ key, count: held.get(key) ?? 0 }));
+      const keys = [...changed];
+      const counts = keys.map((key) => held.get(key) ?? 0);
       changed.clear();
-      const { rows } = await sql<{ key: string; count: number }>`
-        with published as (
+      const { rows } = await sql<{ place: number; count: number }>`
+        with own as (
+          select * from unnest(${keys.map(hashed)}::text[], ${counts}::int[])
+            with ordinality as given (key, count, number)
+        ), published as (
           insert into slots (key, node, count, expires_at)
-          select key, ${node}, count, ${new Date(now() + LEASE_MS)}
-          from json_to_recordset(${JSON.stringify(counts)}::text::json) as (key text, count int)
+          select key, ${node}, count, ${new Date(now() + LEASE_MS)} from own
           on conflict (key, node) do update set count = excluded.count, expires_at = excluded.expires_at
-          returning key
         )
-        select key, sum(count)::int as count from slots join published using (key)
-        where node <> ${node} and expires_at > ${new Date(now())} group by key
+        select number::int - 1 as place, sum(slots.count)::int as count from slots join own using (key)
+        where node <> ${node} and expires_at > ${new Date(now())} group by number
       `.execute(db);
-      return new Map(rows.map(({ key, count }) => [key, count]));
+      return new Map(rows.map(({ place, count }) => [keys[place] ?? '', count]));
     });
     // Renewal, or the end of the lease, corrects what a failed exchange left out.
     lastExchange = nextExchange.catch((err: unknown) =>

@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { SunroomError } from '@sunroom/core';
 import type { Db } from '../../contracts/database.js';
 import { notFound } from '../../domain/conversations/access.js';
+import { findOrAddUser } from '../../domain/identity/accounts.js';
 import type { Partner } from '../../domain/partners/settings.js';
 import type { Services } from '../../platform/services.js';
 import { isUuid } from '../api/fields.js';
@@ -29,7 +29,7 @@ export async function findUserId(
 
 /** The same, but a user who has never signed in gets the account that their first token will open. */
 export async function findOrCreateUserId(
-  { emit, now }: Pick<Services, 'emit' | 'now'>,
+  deps: Pick<Services, 'emit' | 'now'>,
   tx: Db,
   { identifier: partner, identity }: Partner,
   named: NamedUser,
@@ -46,23 +46,7 @@ export async function findOrCreateUserId(
     throw new SunroomError('not_found', message);
   }
 
-  const fresh = randomUUID();
   const unproved = { email_verified: false, phone_verified: false };
-  const { id } = await tx
-    .insertInto('users')
-    .values({
-      id: fresh,
-      partner,
-      source: 'token',
-      subject,
-      ...unproved,
-      created_at: new Date(now()),
-    })
-    .onConflict((conflict) =>
-      conflict.columns(['partner', 'subject', 'source']).doUpdateSet({ subject }),
-    )
-    .returning('id')
-    .executeTakeFirstOrThrow();
-  if (id === fresh) await emit(tx, { type: 'user.created', partner, userId: id });
-  return id;
+  const account = { partner, source: 'token', subject, ...unproved } as const;
+  return (await findOrAddUser(deps, tx, account)).id;
 }

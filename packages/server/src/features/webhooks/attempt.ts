@@ -74,6 +74,7 @@ export async function attemptDelivery(
         succeeded_at: status === 'succeeded' ? new Date(now()) : null,
       })
       .where('seq', '=', job.deliverySeq)
+      .where((row) => row.and({ subscription_id: job.subscriptionId, event_id: eventId }))
       .execute();
     if (status !== 'retrying') return;
     await queue.add(tx, [job], wasBrokenOff ? 0 : retryDelayMs(firstRetryMs, attempts));

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
 import type { Partner } from '../../domain/partners/settings.js';
+import { sealed } from '../../platform/database/encryption/values.js';
 import { labelsMatch, type Labels } from './events.js';
 import type { Task } from './queue.js';
 
@@ -54,11 +55,17 @@ export async function logDeliveries(tx: Db, event: OutgoingEvent, at: Date): Pro
   if (wanted.length === 0) return [];
 
   const userId = 'user_id' in body && typeof body.user_id === 'string' ? body.user_id : null;
+  const json = JSON.stringify(body);
+  const bodies = wanted.map((subscription_id) =>
+    sealed('webhook_deliveries.body', { subscription_id, event_id: id }, json),
+  );
   // The lock skips a subscription that is being deleted, which would otherwise undo the cause.
   const { rows } = await sql<Task>`
     insert into webhook_deliveries (subscription_id, event_id, event_type, body, user_id, created_at)
-    select id, ${id}::uuid, ${type}, ${JSON.stringify(body)}, ${userId}, ${at}::timestamptz
-    from webhook_subscriptions where id = any(${wanted}::uuid[]) for key share
+    select id, ${id}::uuid, ${type}, body, ${userId}, ${at}::timestamptz
+    from webhook_subscriptions
+    join unnest(${wanted}::uuid[], ${bodies}::text[]) as wanted (id, body) using (id)
+    for key share of webhook_subscriptions
     on conflict do nothing
     returning seq::text as "deliverySeq", subscription_id as "subscriptionId"`.execute(tx);
   return rows;

@@ -1,9 +1,17 @@
 import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import type { Db } from '../../contracts/database.js';
+import { toMasterKey } from '../master-key.js';
 import { openBus, type Bus } from './bus.js';
 import { createDb } from './dialect.js';
 import type { Pool } from './driver.js';
+import { scrubFiles } from './embedded/scrub.js';
+import { ProtectingCompiler } from './encryption/compiler.js';
+import { sealingPool } from './encryption/connection.js';
+import { Keeper } from './encryption/keeper.js';
+import type { EncryptionSettings } from './encryption/settings.js';
+import { checkMasterKeys, openVault } from './encryption/vault.js';
 import { migrate, type MigrationList } from './migrate.js';
 import { openPglite } from './pglite.js';
 import { refuseTransactionPooler } from './pooler.js';
@@ -22,15 +30,18 @@ export interface Database {
   db: Db;
   bus: Bus;
   liveness: Liveness;
+  /** Undefined without keys. */
+  encryption: Keeper | undefined;
   close(): Promise<void>;
 }
 
 interface DatabaseSettings extends Omit<PostgresSettings, 'databaseUrl'> {
   databaseUrl?: string | undefined;
   dataDir: string;
+  encryption?: EncryptionSettings | undefined;
 }
 
-/** Connects, and runs those of the migrations that have not run yet. */
+/** Connects, checks the master keys, and runs those of the migrations that have not run yet. */
 export async function openDatabase(
   settings: DatabaseSettings,
   migrations: readonly MigrationList[],
@@ -45,17 +56,38 @@ export async function openDatabase(
   const driver = postgres ?? (await openPglite(dataDir, schema, log));
 
   try {
+    const plain = createDb(driver);
+    const masterKeys = settings.encryption?.keys.map((key) => toMasterKey(key, 'data')) ?? [];
+    await checkMasterKeys(plain, masterKeys);
     const migrateOn = (pool: Pool): Promise<void> => migrate(createDb(pool), schema, migrations);
     await (postgres ? postgres.withoutTimeouts(migrateOn) : migrateOn(driver));
+
+    const vault = await openVault(plain, schema, masterKeys);
+    const sealing = vault && ((pool: Pool): Pool => sealingPool(pool, vault));
+    const db = sealing
+      ? createDb(postgres?.through(sealing) ?? sealing(driver), ProtectingCompiler)
+      : plain;
+    const bus = await openBus(driver, schema, log);
+    async function scrub(tables: string[]): Promise<void> {
+      if (!postgres) return scrubFiles(db, tables);
+      // This replaces the planner's samples. Rewriting a table would stop every node meanwhile.
+      for (const table of tables) await sql`analyze ${sql.table(table)}`.execute(db);
+    }
+    const { nodeTimeoutMs } = settings;
+    const encryption = vault && new Keeper({ db, bus, log, vault, nodeId, nodeTimeoutMs, scrub });
     return {
-      db: createDb(driver),
-      bus: await openBus(driver, schema, log),
+      db,
+      bus,
+      encryption,
       liveness: {
         nodeId,
         db: createDb(postgres?.liveness ?? driver),
         disconnect: async (otherId) => postgres?.disconnect(otherId),
       },
-      close: () => driver.end(),
+      async close() {
+        await encryption?.stop();
+        await driver.end();
+      },
     };
   } catch (error) {
     await driver.end();

@@ -6,18 +6,20 @@ import {
   PostgresDriver,
   type DatabaseConnection,
   type PostgresDialectConfig,
+  type QueryCompiler,
   type QueryResult as KyselyResult,
   type TransactionSettings,
 } from 'kysely';
 import type { Db, Tables } from '../../contracts/database.js';
 import { queryAll, type Connection, type Pool, type QueryResult } from './driver.js';
+import { PlainCompiler } from './encryption/compiler.js';
 import { DatabaseUnavailableError } from './unavailable.js';
 
 const WRITING_COMMANDS = ['INSERT', 'UPDATE', 'DELETE', 'MERGE'];
 
 /** A statement that waits for the next one that is awaited, and shares its round trip. */
 export interface DeferredQuery extends CompiledQuery {
-  onRows(rows: unknown[]): void;
+  onResult(result: QueryResult): void;
 }
 
 /** A connection while Kysely holds it. */
@@ -29,11 +31,12 @@ class Lease implements DatabaseConnection {
   constructor(readonly connection: Connection) {}
 
   async executeQuery<Row>(query: CompiledQuery | DeferredQuery): Promise<KyselyResult<Row>> {
-    if ('onRows' in query) {
+    if ('onResult' in query) {
       this.deferred.push(query);
       return { rows: [] };
     }
-    const { command, rowCount, rows } = await this.send(query);
+    const { command, rowCount, rows, unreadable } = await this.send(query);
+    if (unreadable) throw unreadable;
     return {
       rows: rows as Row[],
       ...(WRITING_COMMANDS.includes(command) && { numAffectedRows: BigInt(rowCount ?? 0) }),
@@ -46,7 +49,7 @@ class Lease implements DatabaseConnection {
 
   begin({ isolationLevel, accessMode }: TransactionSettings): void {
     const words = ['begin', isolationLevel && `isolation level ${isolationLevel}`, accessMode];
-    this.deferred.push({ ...CompiledQuery.raw(words.filter(Boolean).join(' ')), onRows() {} });
+    this.deferred.push({ ...CompiledQuery.raw(words.filter(Boolean).join(' ')), onResult() {} });
   }
 
   async commit(): Promise<void> {
@@ -70,7 +73,7 @@ class Lease implements DatabaseConnection {
         throw error;
       },
     );
-    for (const [index, { onRows }] of deferred.entries()) onRows(results[index]?.rows ?? []);
+    for (const [index, { onResult }] of deferred.entries()) onResult(results[index] as QueryResult);
     return results.at(-1) as QueryResult;
   }
 }
@@ -103,8 +106,9 @@ class LeasingDriver extends PostgresDriver {
 }
 
 /** Kysely over a pool. A transaction's `begin` costs no round trip of its own. */
-export function createDb(pool: Pool): Db {
+export function createDb(pool: Pool, Compiler: new () => QueryCompiler = PlainCompiler): Db {
   const dialect = new PostgresDialect({} as PostgresDialectConfig);
   dialect.createDriver = () => new LeasingDriver(pool);
+  dialect.createQueryCompiler = () => new Compiler();
   return new Kysely<Tables>({ dialect });
 }

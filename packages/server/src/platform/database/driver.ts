@@ -2,6 +2,8 @@ export interface QueryResult {
   rows: unknown[];
   rowCount: number | null;
   command: string;
+  /** The statement has run, but its rows could not be decrypted. */
+  unreadable?: Error;
 }
 
 export interface Statement {

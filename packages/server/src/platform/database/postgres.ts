@@ -23,6 +23,8 @@ export interface PostgresSettings {
 }
 
 export interface Postgres extends Driver {
+  /** The pool, with a layer that may send statements of its own before those that it is given. */
+  through(layer: (pool: Pool) => Pool): Pool;
   /** One connection that no user's work can hold up. */
   liveness: Pool;
   /** Lends a connection on which nothing times out, for work that may take minutes. */
@@ -67,6 +69,7 @@ export function openPostgres(settings: PostgresSettings, nodeId: string, log: Lo
 
   return {
     ...withLockWaits(shared),
+    through: (layer) => withLockWaits(layer(shared)),
     liveness,
     async withoutTimeouts(work) {
       const patient = endpoint({ max: 1 }, 'set lock_timeout to 0', 'set statement_timeout to 0');

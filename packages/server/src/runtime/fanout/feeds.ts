@@ -4,6 +4,7 @@ import type { Conversation } from '../../contracts/tables/conversations.js';
 import { onChangeElsewhere } from '../../domain/conversations/change.js';
 import { readChunks, type ReplyTexts } from '../../domain/conversations/reply-texts.js';
 import { messageOfStream, workStreamOf } from '../../domain/conversations/work.js';
+import { rowOf } from '../../platform/database/encryption/values.js';
 import { Job } from '../../platform/job.js';
 import type { Services } from '../../platform/services.js';
 import { Follower, type Subscriber } from './follower.js';
@@ -162,7 +163,8 @@ export class Feeds {
     if (asked.size === 0) return;
 
     const { rows } = await sql<LogRow>`
-      select key, conversations.version as newest, log.version, events
+      select key, conversations.version as newest, log.version, events,
+        ${rowOf('conversation_log', 'log')}
       from unnest(${[...asked.keys()]}::uuid[], ${[...asked.values()]}::integer[]) as asked (key, seen)
       left join conversations using (key)
       left join conversation_log as log on conversation_key = key and log.version > seen

@@ -84,8 +84,8 @@ export class Reply {
   private async start(): Promise<OpenMessage> {
     const { run, position } = this;
     const id = randomUUID();
-    const text = this.deps.texts.open(id);
-    const work = this.deps.texts.open(workStreamOf(id));
+    const text = this.deps.texts.open(run.key, id);
+    const work = this.deps.texts.open(run.key, workStreamOf(id));
     this.ids.push(id);
     const reply = { id, turnId: run.turnId, position, createdAt: new Date(this.deps.now()) };
     await run.writeAtOnce((write) => this.deps.startReply(write, reply));

@@ -220,6 +220,7 @@ export class Journal {
     const row = await change.tx
       .updateTable('tool_calls')
       .set('error' in outcome ? { ...outcome, error: JSON.stringify(outcome.error) } : outcome)
+      .where('conversation_key', '=', conversation.key)
       .where('id', '=', id)
       .where('status', 'in', ['running', 'unknown'])
       .returningAll()
