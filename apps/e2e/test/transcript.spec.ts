@@ -185,7 +185,7 @@ forEachUi(() => {
     await expect(chat.log).toHaveCSS('direction', 'rtl');
     const [send, composer] = [
       await chat.button('Mandar').boundingBox(),
-      await chat.composer.boundingBox(),
+      await chat.field('اسأل عن أي شيء...').boundingBox(),
     ];
     expect(send.x).toBeLessThan(composer.x);
   });

@@ -4,19 +4,19 @@ import { BUDGETS } from './budgets.js';
 import { weigh } from './weigh.js';
 
 const PHONE_DATA = /libphonenumber|phone-numbers/;
-const SPANISH = /spanish/;
+const LANGUAGES = /\/languages\//;
 const FORMULAS = /temml|typeset/;
 const MAPPINGS = /\/endpoints\/(?!transports)|eventsource-parser|json-patch/;
 const ENDPOINTS = /\/endpoints\/|eventsource-parser/;
 const UI = /marked|\.css$|\/lit/;
 
 const LEFT_OUT = {
-  anyTransport: [PHONE_DATA, SPANISH, FORMULAS, UI, /\/gateway\//],
+  anyTransport: [PHONE_DATA, LANGUAGES, FORMULAS, UI, /\/gateway\//],
   endpoint: [MAPPINGS, UI, /\/gateway\//],
-  headless: [ENDPOINTS, PHONE_DATA, SPANISH, FORMULAS, UI],
-  hooks: [ENDPOINTS, PHONE_DATA, SPANISH, FORMULAS, UI],
-  chat: [ENDPOINTS, PHONE_DATA, SPANISH, FORMULAS],
-  widget: [MAPPINGS, PHONE_DATA, SPANISH, FORMULAS],
+  headless: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
+  hooks: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
+  chat: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS],
+  widget: [MAPPINGS, PHONE_DATA, LANGUAGES, FORMULAS],
 };
 
 test.for(Object.keys(BUDGETS))('%s stays within its budget', async (name) => {

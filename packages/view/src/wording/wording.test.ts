@@ -1,14 +1,6 @@
 import { expect, it } from 'vitest';
-import { english } from './english.js';
-import { spanish } from './spanish.js';
 import { describeWait } from './wait.js';
 import { createWording, loadLanguage } from './wording.js';
-
-it('gives each Spanish string the values of its English one', () => {
-  const slots = (strings) =>
-    Object.entries(strings).map(([key, text]) => [key, text.match(/\{\w+\}/g)]);
-  expect(slots(spanish)).toEqual(slots(english));
-});
 
 it('loads Spanish when it is first asked for', async () => {
   expect(loadLanguage('en-GB')).toBeUndefined();

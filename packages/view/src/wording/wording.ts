@@ -1,6 +1,7 @@
 import type { SunroomClient } from '@sunroom/core';
 import { ifSupported } from '../optional.js';
 import { english, type StringKey, type Strings } from './english.js';
+import { languageOf, translations } from './translations.js';
 
 export interface WordingSettings {
   /** A language tag such as `es-MX`. It picks the strings, the number formats and the direction. */
@@ -21,23 +22,20 @@ export interface Wording {
   date(iso: string, options: Intl.DateTimeFormatOptions): string;
 }
 
-let spanish: Strings | undefined;
-
+const loaded = new Map<string, Strings>();
 const pluralRules: Record<string, Intl.PluralRules> = {};
-
-const isSpanish = (locale: string): boolean => /^es(-|_|$)/i.test(locale);
 
 /** Fetches the locale's strings. Undefined if `createWording` already has all that there is. */
 export function loadLanguage(locale = 'en'): Promise<void> | undefined {
-  if (spanish || !isSpanish(locale)) return undefined;
-  return import('./spanish.js').then((module) => {
-    spanish = module.spanish;
-  });
+  const language = languageOf(canonical(locale));
+  if (loaded.has(language)) return undefined;
+  const load = translations.get(language);
+  return load?.().then(({ strings }) => void loaded.set(language, strings));
 }
 
 function canonical(locale: string): string {
   // A page's malformed `lang` must not take the chat down.
-  return ifSupported(() => Intl.getCanonicalLocales(locale.replace('_', '-'))[0]) ?? 'en';
+  return ifSupported(() => Intl.getCanonicalLocales(locale.replaceAll('_', '-'))[0]) ?? 'en';
 }
 
 /** A string in the form that `count` calls for, by the rules of the language that it is in. */
@@ -57,7 +55,7 @@ function pick(
 /** Speaks English until `loadLanguage` has finished. */
 export function createWording({ locale: asked = 'en', strings }: WordingSettings = {}): Wording {
   const locale = canonical(asked);
-  const language = isSpanish(locale) ? spanish : undefined;
+  const language = loaded.get(languageOf(locale));
   // Making a format costs far more than using it, and a streaming card formats on every frame.
   const numberFormats: Record<string, Intl.NumberFormat> = {};
 

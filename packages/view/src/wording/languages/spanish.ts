@@ -1,6 +1,6 @@
-import type { Strings } from './english.js';
+import type { Strings } from '../english.js';
 
-export const spanish: Strings = {
+export const strings: Strings = {
   headerTitle: 'Asistente',
   placeholder: 'Pregunte lo que quiera...',
   welcome: '¿En qué puedo ayudarle?',
