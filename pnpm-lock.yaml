@@ -656,6 +656,9 @@ importers:
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
 
   packages/react:
     dependencies:

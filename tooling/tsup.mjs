@@ -1,4 +1,5 @@
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
 import { BROWSER_TARGETS } from './browsers.mjs';
@@ -11,6 +12,17 @@ const dts = { entry, compilerOptions: { ignoreDeprecations: '6.0', paths: {} } }
 const TEXT_FALLBACKS = fileURLToPath(
   new URL('../packages/core/src/fallbacks/text.ts', import.meta.url),
 );
+
+/** Takes `name.commonjs.ts` in place of `name.ts`, where there is one. */
+const commonJsVariants = {
+  name: 'commonjs-variants',
+  setup(build) {
+    build.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const variant = join(resolveDir, path.replace(/js$/, 'commonjs.ts'));
+      return existsSync(variant) ? { path: variant, sideEffects: false } : undefined;
+    });
+  },
+};
 
 /**
  * CommonJS that Jest and Metro can load: the dependencies that are only ES modules are within it,
@@ -27,6 +39,7 @@ export function plainCommonJs({ inject = [], noExternal = [], ...options } = {})
       esbuild.supported = { ...esbuild.supported, 'dynamic-import': false };
     },
     ...options,
+    esbuildPlugins: [commonJsVariants, ...(options.esbuildPlugins ?? [])],
   };
 }
 
@@ -48,7 +61,11 @@ export function shakeableBuild({ onSuccess, otherEntries, commonJs, native, ...g
   // The builds run at once, so none may clean.
   rmSync('dist', { recursive: true, force: true });
   const options = { target: [shared.target, ...BROWSER_TARGETS], ...given };
-  const modules = ['src/**/*.{ts,tsx}', '!**/*.test.*', '!src/{native,fallbacks}{.ts,/**}'];
+  const modules = [
+    'src/**/*.{ts,tsx}',
+    '!**/*.{test,commonjs}.*',
+    '!src/{native,fallbacks}{.ts,/**}',
+  ];
   const entries = { ...entry, ...otherEntries };
   const types = { ...dts, entry: entries };
   return defineConfig([

@@ -1,50 +1,104 @@
-// Builds the script-tag bundle: dist/browser/sunroom.js, and beside it what it loads on demand.
-import { basename, resolve } from 'node:path';
-import { build } from 'esbuild';
+// Builds the script-tag bundles in dist/browser: sunroom.js, the chunks that it loads on demand, and
+// sunroom-launcher.js.
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { build, transform } from 'esbuild';
+import { rollup } from 'rollup';
 import { BROWSER_TARGETS } from '../../../tooling/browsers.mjs';
 import { minifyTemplates } from '../../../tooling/minify-templates.mjs';
 
-const shared = {
-  bundle: true,
-  minify: true,
-  target: BROWSER_TARGETS,
-  outdir: 'dist/browser',
-  legalComments: 'eof',
-};
-const onDemand = {};
+const OUT = 'dist/browser';
+const FIRST = './sunroom.js';
+const LOADER = JSON.stringify(resolve('scripts/script-loader.js'));
+const minified = { minify: true, target: BROWSER_TARGETS, legalComments: 'eof' };
 
-/** A classic script cannot be split by the bundler, so each `import()` becomes a file of its own. */
-const splitOnDemand = {
-  name: 'split-on-demand',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'dynamic-import') return undefined;
-      const name = `sunroom-${basename(path, '.js')}`;
-      onDemand[name] = resolve(resolveDir, path);
-      return { path: name, namespace: 'on-demand' };
-    });
-    // `then` makes the module stand for the file's. Without `currentScript` this is a module, whose
-    // relative addresses start from its own. Some browsers remember a failed fetch by its address.
-    bundler.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
-      contents: `let failures = 0;
-      export function then(resolve, reject) {
-        const file = './${path}.js' + (failures ? '?retry=' + failures : '');
-        import(scriptUrl ? new URL(file, scriptUrl).href : file).then(resolve, (error) => {
-          failures++;
-          reject(error);
-        });
-      }`,
-    }));
-  },
-};
-
-await build({
-  ...shared,
-  entryPoints: { sunroom: 'src/index.ts' },
-  format: 'iife',
-  globalName: 'api',
-  banner: { js: '(() => { const scriptUrl = globalThis.document?.currentScript?.src;' },
-  footer: { js: 'globalThis.Sunroom ??= api; })();' },
-  plugins: [splitOnDemand, minifyTemplates],
+/** Stands `contents` in for the source file whose path matches. */
+const replaceFile = (filter, contents) => ({
+  name: 'replace-file',
+  setup: (bundler) => bundler.onLoad({ filter }, () => ({ contents })),
 });
-await build({ ...shared, entryPoints: onDemand, format: 'esm' });
+
+function buildScript(name, contents, plugins = []) {
+  return build({
+    ...minified,
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'iife',
+    outfile: `${OUT}/${name}`,
+    banner: { js: '(() => { const scriptUrl = globalThis.document?.currentScript?.src;' },
+    footer: { js: '})();' },
+    plugins,
+  });
+}
+
+/** The library as ES modules, by path. esbuild reads TypeScript and finds the packages. */
+async function compile() {
+  const { outputFiles } = await build({
+    stdin: { contents: `export * as api from './src/index.ts';`, resolveDir: '.' },
+    entryNames: 'sunroom',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    outdir: OUT,
+    write: false,
+    chunkNames: '[name].[hash]',
+    legalComments: 'inline',
+    plugins: [
+      minifyTemplates,
+      // The loader tries again by itself.
+      replaceFile(/import-afresh\.[jt]s$/, 'export const importAfresh = (load) => load();'),
+    ],
+  });
+  return new Map(outputFiles.map(({ path, text }) => [path, text]));
+}
+
+/**
+ * A classic script cannot export, so the chunks become functions for the loader. Rollup, unlike
+ * esbuild, leaves all that they share with the first file in that file.
+ */
+async function split(modules) {
+  const asChunks = {
+    name: 'as-chunks',
+    resolveId: (path, importer) => (importer ? resolve(dirname(importer), path) : path),
+    load: (path) => modules.get(path),
+    renderDynamicImport: () => ({ left: 'loadChunk(', right: ')' }),
+    async renderChunk(code, { imports, isEntry }) {
+      const needs = JSON.stringify(imports.map((name) => `./${name}`));
+      const chunk = `[${needs}, (exports, require, loadChunk) => {${code}\n}]`;
+      return isEntry ? chunk : (await transform(`export default ${chunk}`, minified)).code;
+    },
+  };
+  const bundle = await rollup({
+    input: resolve(OUT, FIRST),
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [asChunks],
+  });
+  const { output } = await bundle.generate({
+    format: 'cjs',
+    generatedCode: { preset: 'es2015', symbols: false },
+    hashCharacters: 'hex',
+    chunkFileNames: ({ name }) => `sunroom-${name.split('.')[0]}-[hash:12].js`,
+  });
+  return output;
+}
+
+await rm(OUT, { recursive: true, force: true });
+await mkdir(OUT, { recursive: true });
+
+const [first, ...chunks] = await split(await compile());
+for (const { fileName, code } of chunks) await writeFile(`${OUT}/${fileName}`, code);
+
+await buildScript(
+  'sunroom.js',
+  `import { runChunks } from ${LOADER};
+  const { api } = runChunks('${FIRST}', ${first.code});
+  globalThis.Sunroom ??= api;`,
+);
+
+await buildScript('sunroom-launcher.js', `import './src/launcher.ts';`, [
+  replaceFile(
+    /load-chat\.ts$/,
+    `import { importFile } from ${LOADER}; export const loadChat = () => importFile('${FIRST}');`,
+  ),
+  minifyTemplates,
+]);

@@ -51,6 +51,7 @@ export type { ViewElement, ViewNode } from './nodes.js';
 export { trackFailures, type FailureTracker } from './observer/failures.js';
 export { createChatObserver, type ChatCommands, type ChatObserver } from './observer/observer.js';
 export { activeMessages, type ChatResult, type ChatStatus } from './observer/result.js';
+export { importAfresh } from './on-demand/import-afresh.js';
 export { ifSupported } from './optional.js';
 export { followTools, liveTool, type PageToolSet } from './page-tools.js';
 export { keepOutOfFormHistory, ownerKey } from './owner.js';

@@ -41,7 +41,7 @@ export const dialogStyles = css`
 `;
 
 /** What the dialog asks of the user first: to sign in, to agree, or to write. */
-const FIRST_FIELD = '.sr-sign-in input, .sr-footer :is(textarea, .sr-prompt button)';
+export const FIRST_FIELD = '.sr-sign-in input, .sr-footer :is(textarea, .sr-prompt button)';
 
 function focusIn(root: ParentNode, selector: string): void {
   root.querySelector<HTMLElement>(selector)?.focus();

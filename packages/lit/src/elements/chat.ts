@@ -28,6 +28,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { chatTemplate } from '../chat/chat.js';
 import type { ChatContext } from '../chat/context.js';
 import { ChatDialog, dialogStyles } from '../chat/dialog.js';
+import { FramedChat, type ChatFrame } from '../chat/frame.js';
 import { launcherStyles, launcherTemplate, takeTypedText } from '../chat/launcher.js';
 import { emit } from '../events.js';
 import { toReplacements, type Renderers } from '../renderers.js';
@@ -101,6 +102,9 @@ export class SunroomChat extends ClientElement {
       .sunroom {
         border-radius: inherit;
       }
+      :host([slot='chat']) .sr-chat {
+        min-height: 0;
+      }
     `,
   ];
 
@@ -118,6 +122,7 @@ export class SunroomChat extends ClientElement {
     onSignInRequest: { attribute: false },
     tools: { attribute: false },
     renderers: { attribute: false },
+    frame: { state: true },
   };
 
   /** `inline` (the default) fills the parent. The others show an input bar that opens a dialog. */
@@ -146,10 +151,13 @@ export class SunroomChat extends ClientElement {
   declare tools?: PageToolSet;
   /** Your own versions of any of the pieces: a message, a step, the composer and so on. */
   declare renderers?: Renderers;
+  /** @internal Set by the `<sunroom-launcher>` that the chat is drawn in. */
+  declare frame?: ChatFrame;
 
   readonly #view = new Subscription<ChatView>(this);
   readonly #signIn = new Subscription<SignInFlow>(this);
   readonly #dialog = new ChatDialog();
+  readonly #framed = new FramedChat(this);
   #setTools?: (tools?: PageToolSet) => void;
   #replacements?: Replacements;
   #signInKey?: string;
@@ -253,6 +261,10 @@ export class SunroomChat extends ClientElement {
       signInFlow: this.#signIn.source,
     };
     const onConsent = (): void => emit(this, 'sunroom-consent', null);
+    if (this.frame) {
+      // A closed chat draws no message, and so marks none as read.
+      return this.open ? chatTemplate(context, { onConsent, close: this.frame.close }) : nothing;
+    }
     const isConcierge = this.displayMode === 'concierge';
     if (!isConcierge && this.displayMode !== 'trigger') return chatTemplate(context, { onConsent });
 
@@ -283,6 +295,10 @@ export class SunroomChat extends ClientElement {
   }
 
   protected override updated(): void {
+    if (this.frame) {
+      const { frame, wording, isMisconfigured } = this;
+      return this.#framed.update(frame, this.#view.source, wording, isMisconfigured);
+    }
     const dialog = this.renderRoot.querySelector('dialog');
     const view = this.#view.source;
     if (!dialog) this.#wasOpen = false;

@@ -6,23 +6,27 @@ import { gzip } from 'node:zlib';
 import type { Hono } from 'hono';
 import { accepts } from 'hono/accepts';
 
+const HASHED_NAME = /-[0-9a-f]{12}\.js$/;
+const FOR_GOOD = 'public, max-age=31536000, immutable';
+
 interface Script {
   plain: Uint8Array<ArrayBuffer>;
   gzipped: Uint8Array<ArrayBuffer>;
   etag: string;
 }
 
-/** Serves the element's script, and the parts that it loads on demand, from `directory`. */
+/** Serves the elements' scripts, and the parts that they load on demand, from `directory`. */
 export function serveBrowserBundle(app: Hono, directory: string): void {
   let scripts: Map<string, Script> | undefined;
 
   app.get('/:name{sunroom[\\w-]*\\.js}', async (c) => {
     scripts ??= await readScripts(directory);
-    const script = scripts.get(c.req.param('name'));
+    const name = c.req.param('name');
+    const script = scripts.get(name);
     if (!script) return c.text('This build of the gateway has no such script.', 404);
 
-    // The names stay the same from version to version, so browsers must ask each time.
-    c.header('cache-control', 'no-cache');
+    // The other names stay the same from version to version, so browsers must ask each time.
+    c.header('cache-control', HASHED_NAME.test(name) ? FOR_GOOD : 'no-cache');
     c.header('etag', script.etag);
     c.header('vary', 'accept-encoding');
     c.header('access-control-allow-origin', '*');
