@@ -1,5 +1,5 @@
 export default {
-  globs: ['src/elements/*.ts'],
+  globs: ['src/elements/*.ts', 'src/launcher/element.ts'],
   exclude: ['**/*.test.ts'],
   outdir: 'dist',
   litelement: true,

@@ -32,7 +32,8 @@ afterAll(() => rm(scratch, { recursive: true, force: true }));
 test.for([...PACKAGES, 'all'])('%s passes publint and are-the-types-wrong', async (name) => {
   expect(await run(HERE, 'publint', '--strict', tarballOf(name))).toContain('All good');
   // Neither a stylesheet nor a script for a tag has types.
-  const assets = ['styles.css', 'sunroom.js', 'react/styles.css', 'lit/sunroom.js'];
+  const scripts = ['sunroom.js', 'sunroom-launcher.js'].flatMap((name) => [name, `lit/${name}`]);
+  const assets = ['styles.css', 'react/styles.css', ...scripts];
   const profile = name === 'all' ? 'node16' : 'strict';
   const flags = ['--profile', profile, '--exclude-entrypoints', ...assets];
   expect(await run(HERE, 'attw', tarballOf(name), ...flags)).toContain('🟢');

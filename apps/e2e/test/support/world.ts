@@ -71,6 +71,7 @@ export async function startWorld() {
 
   return {
     signToken,
+    post: (message) => gateway.postMessage(partner.identifier, message),
     puppet,
     codes,
     link,

@@ -1,0 +1,173 @@
+import { expect, newUser, test } from './support/fixtures.ts';
+
+const CHAT_SCRIPT = /\/sunroom\.js/;
+
+function openWithScriptTag(chat, { attributes = '', ...page } = {}) {
+  const { link, config } = chat.world;
+  const head = `<script src="${link.url}/sunroom-launcher.js"></script>`;
+  const body = `<sunroom-launcher websocket-url="${config.websocketUrl}" ${attributes}
+    partner-identifier="${config.partnerIdentifier}" public-key="${config.publicKey}"></sunroom-launcher>`;
+  return chat.open({}, { head, body, ...page });
+}
+
+const openBundled = (chat, options) =>
+  chat.open(options, { head: chat.world.site.tagsOf('launcher') });
+
+/** Keeps the chat's script back until the function that it gives is called. */
+async function holdChat(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(CHAT_SCRIPT, (route) => released.then(() => route.continue()));
+  return release;
+}
+
+const idle = (page) => page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+const toggle = (page) => page.locator('sunroom-launcher [part=button]');
+const shot = (page, name) => page.screenshot({ path: `/tmp/launcher-${name}.png` }); //SHOT
+
+test('a page pays 5 KB until the first touch, and then for the chat once', async ({ chat, page, world }) => {
+  const fetched = [];
+  page.on('request', (request) => {
+    if (request.url().startsWith(`${world.link.url}/sunroom`)) fetched.push(request);
+  });
+  async function bytesSoFar() {
+    const sizes = await Promise.all(fetched.map((request) => request.sizes()));
+    return sizes.reduce((sum, { responseBodySize }) => sum + responseBodySize, 0);
+  }
+  await page.addInitScript(() => {
+    window.shifts = [];
+    new PerformanceObserver((list) => window.shifts.push(...list.getEntries())).observe({
+      type: 'layout-shift',
+    });
+  });
+  await openWithScriptTag(chat);
+  await expect(chat.button('Open chat')).toBeVisible();
+  await idle(page);
+  await chat.expectAccessible();
+  expect(fetched).toHaveLength(1);
+  expect(await bytesSoFar()).toBeGreaterThan(1000);
+  expect(await bytesSoFar()).toBeLessThanOrEqual(5000);
+
+  await chat.button('Open chat').hover();
+  await page.evaluate(() => customElements.whenDefined('sunroom-chat').then(() => {}));
+  console.log('hover', await bytesSoFar()); //SHOT
+  expect(await bytesSoFar()).toBeLessThanOrEqual(150_000);
+  expect(chat.sockets).toEqual([]);
+
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(chat.button('New chat')).toBeVisible();
+  await expect(chat.composer).toBeFocused();
+  expect(await page.evaluate(() => window.shifts.length)).toBe(0);
+  await chat.ask('Hello', 'Some **bold** words');
+  await expect(chat.reply.locator('strong')).toHaveText('bold');
+  await chat.expectAccessible();
+  await shot(page, 'open'); //SHOT
+  console.log('all', await bytesSoFar()); //SHOT
+  expect(await bytesSoFar()).toBeLessThanOrEqual(160_000);
+  for (const request of fetched.slice(2)) {
+    const headers = (await request.response()).headers();
+    expect(headers['cache-control']).toContain('immutable');
+    expect(headers['content-encoding']).toBe('gzip');
+  }
+
+  await page.keyboard.press('Escape');
+  await expect(chat.log).toBeHidden();
+  await expect(chat.button('Open chat')).toBeFocused();
+
+  // Now there is a session to return to, so the chat comes with no touch.
+  await page.mouse.move(0, 0);
+  await page.reload();
+  await expect.poll(() => chat.sockets).toHaveLength(2);
+  await chat.button('Open chat').click();
+  await expect(chat.reply).toContainText('Some bold words');
+});
+
+test('on a phone, what is sent and typed before the chat has come goes on in it', async ({ chat, page, world }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  const release = await holdChat(page);
+  await openWithScriptTag(chat, { attributes: 'header-title="Acme Health"' });
+  await page.evaluate(() => addEventListener('keydown', (event) => event.preventDefault()));
+  await chat.button('Open chat').click();
+  const panel = page.getByRole('dialog', { name: 'Acme Health' });
+  expect(await panel.boundingBox()).toEqual({ x: 0, y: 0, width: 375, height: 667 });
+  world.puppet.nextReply().end('Noted');
+  await page.keyboard.type('My <b>knee</b> hurts\nsince day');
+  for (const _ of 'day') await page.keyboard.press('ArrowLeft');
+  await chat.expectAccessible();
+  await shot(page, 'phone-early'); //SHOT
+
+  // An input method's word is finished in the box where it began.
+  const input = await page.context().newCDPSession(page);
+  await input.send('Input.imeSetComposition', { text: 'Mo', selectionStart: 2, selectionEnd: 2 });
+  release();
+  await expect.poll(() => chat.sockets).toHaveLength(1);
+  await input.send('Input.insertText', { text: 'Mon' });
+  await expect(chat.reply).toContainText('Noted');
+  await page.keyboard.type('_');
+  await expect(chat.composer).toHaveValue('since Mon_day');
+  await expect(chat.questions).toHaveText([/My <b>knee<\/b> hurts/]);
+  await expect(page.locator('body')).toHaveCSS('overflow', 'hidden');
+  await shot(page, 'phone'); //SHOT
+  await chat.button('Close chat', page.locator('sunroom-chat')).click();
+  await expect(page.locator('body')).toHaveCSS('overflow', 'visible');
+});
+
+for (const [name, open, script] of [
+  ['the script tag', openWithScriptTag, CHAT_SCRIPT],
+  ['a bundle', openBundled, /\/define-\w+\.js/],
+]) {
+  test(`with ${name}, a failed fetch is said and tried again, and the text is kept`, async ({ chat, page }) => {
+    await page.route(script, (route) => route.abort());
+    await open(chat);
+    await chat.button('Open chat').click();
+    await page.keyboard.type('Still here');
+    await expect(page.getByRole('status')).toHaveText('The chat is not available right now.');
+    await expect(chat.button('Retry')).toBeVisible();
+    await shot(page, 'failed'); //SHOT
+    await page.unroute(script);
+    await expect(chat.button('New chat')).toBeVisible();
+    await expect(chat.composer).toHaveValue('Still here');
+    await expect(chat.composer).toBeFocused();
+  });
+}
+
+test("the badge counts a user's unread messages until they are seen, and not for the next user", async ({ chat, page, world }) => {
+  const [ann, bob] = [newUser(), newUser()];
+  const post = (text) => world.post({ userId: ann, text, author: { name: 'Clinic' } });
+  await post('Your results are ready');
+  await openBundled(chat, { userKey: ann });
+  await expect(chat.button('Open chat, 1 unread message')).toHaveText('1');
+  await post('Please call us');
+  await expect(chat.button('Open chat, 2 unread messages')).toHaveText('2');
+  await chat.expectAccessible();
+  await shot(page, 'badge'); //SHOT
+  expect(chat.sentFrames.map(({ type }) => type)).not.toContain('conversation.read');
+
+  await chat.update({ userKey: bob });
+  await expect(toggle(page)).toHaveAccessibleName('Open chat');
+  await expect(toggle(page)).toHaveText('');
+  await chat.update({ userKey: ann });
+  await chat.button('Open chat, 2 unread messages').click();
+  await chat.button('Conversations, 2 unread messages').click();
+  await page.getByRole('button', { name: /^Please call us/ }).click();
+  await expect(chat.button('Conversations, 1 unread message')).toBeVisible();
+  await toggle(page).click();
+  await expect(chat.button('Open chat, 1 unread message')).toBeVisible();
+});
+
+test('a provider with nobody signed in fetches nothing, and early text goes with its user', async ({ chat, page, world }) => {
+  const asked = [];
+  await page.route(/\/define-\w+\.js/, (route) => void asked.push(route));
+  await openBundled(chat, { hostSession: true, locale: 'es' });
+  await expect.poll(() => world.site.session.asked).toBe(1);
+  await idle(page);
+  expect(asked).toEqual([]);
+
+  await chat.update({ userKey: 'ann' });
+  await chat.button('Abrir el chat').click();
+  await page.keyboard.type('Sent by Ann\nTyped by Ann');
+  await chat.update({ userKey: 'bob' });
+  await expect(page.getByRole('textbox')).toHaveValue('');
+  await expect(page.getByText('Sent by Ann')).toBeHidden();
+});
