@@ -23,9 +23,12 @@ async function holdChat(page) {
 
 const idle = (page) => page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
 const toggle = (page) => page.locator('sunroom-launcher [part=button]');
-const shot = (page, name) => page.screenshot({ path: `/tmp/launcher-${name}.png` }); //SHOT
 
-test('a page pays 5 KB until the first touch, and then for the chat once', async ({ chat, page, world }) => {
+test('a page pays 5 KB until the first touch, and then for the chat once', async ({
+  chat,
+  page,
+  world,
+}) => {
   const fetched = [];
   page.on('request', (request) => {
     if (request.url().startsWith(`${world.link.url}/sunroom`)) fetched.push(request);
@@ -50,9 +53,8 @@ test('a page pays 5 KB until the first touch, and then for the chat once', async
 
   await chat.button('Open chat').hover();
   await page.evaluate(() => customElements.whenDefined('sunroom-chat').then(() => {}));
-  console.log('hover', await bytesSoFar()); //SHOT
   expect(await bytesSoFar()).toBeLessThanOrEqual(150_000);
-  expect(chat.sockets).toEqual([]);
+  await expect(page.locator('sunroom-chat')).toHaveCount(0);
 
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
@@ -62,8 +64,6 @@ test('a page pays 5 KB until the first touch, and then for the chat once', async
   await chat.ask('Hello', 'Some **bold** words');
   await expect(chat.reply.locator('strong')).toHaveText('bold');
   await chat.expectAccessible();
-  await shot(page, 'open'); //SHOT
-  console.log('all', await bytesSoFar()); //SHOT
   expect(await bytesSoFar()).toBeLessThanOrEqual(160_000);
   for (const request of fetched.slice(2)) {
     const headers = (await request.response()).headers();
@@ -78,12 +78,16 @@ test('a page pays 5 KB until the first touch, and then for the chat once', async
   // Now there is a session to return to, so the chat comes with no touch.
   await page.mouse.move(0, 0);
   await page.reload();
-  await expect.poll(() => chat.sockets).toHaveLength(2);
+  await expect(page.locator('sunroom-chat')).toBeAttached();
   await chat.button('Open chat').click();
   await expect(chat.reply).toContainText('Some bold words');
 });
 
-test('on a phone, what is sent and typed before the chat has come goes on in it', async ({ chat, page, world }) => {
+test('on a phone, what is sent and typed before the chat has come goes on in it', async ({
+  chat,
+  page,
+  world,
+}) => {
   await page.setViewportSize({ width: 375, height: 667 });
   const release = await holdChat(page);
   await openWithScriptTag(chat, { attributes: 'header-title="Acme Health"' });
@@ -95,20 +99,18 @@ test('on a phone, what is sent and typed before the chat has come goes on in it'
   await page.keyboard.type('My <b>knee</b> hurts\nsince day');
   for (const _ of 'day') await page.keyboard.press('ArrowLeft');
   await chat.expectAccessible();
-  await shot(page, 'phone-early'); //SHOT
 
   // An input method's word is finished in the box where it began.
   const input = await page.context().newCDPSession(page);
   await input.send('Input.imeSetComposition', { text: 'Mo', selectionStart: 2, selectionEnd: 2 });
   release();
-  await expect.poll(() => chat.sockets).toHaveLength(1);
+  await page.waitForFunction(() => document.querySelector('sunroom-chat')?.client);
   await input.send('Input.insertText', { text: 'Mon' });
   await expect(chat.reply).toContainText('Noted');
   await page.keyboard.type('_');
   await expect(chat.composer).toHaveValue('since Mon_day');
   await expect(chat.questions).toHaveText([/My <b>knee<\/b> hurts/]);
   await expect(page.locator('body')).toHaveCSS('overflow', 'hidden');
-  await shot(page, 'phone'); //SHOT
   await chat.button('Close chat', page.locator('sunroom-chat')).click();
   await expect(page.locator('body')).toHaveCSS('overflow', 'visible');
 });
@@ -117,14 +119,16 @@ for (const [name, open, script] of [
   ['the script tag', openWithScriptTag, CHAT_SCRIPT],
   ['a bundle', openBundled, /\/define-\w+\.js/],
 ]) {
-  test(`with ${name}, a failed fetch is said and tried again, and the text is kept`, async ({ chat, page }) => {
+  test(`with ${name}, a failed fetch is said and tried again, and the text is kept`, async ({
+    chat,
+    page,
+  }) => {
     await page.route(script, (route) => route.abort());
     await open(chat);
     await chat.button('Open chat').click();
     await page.keyboard.type('Still here');
     await expect(page.getByRole('status')).toHaveText('The chat is not available right now.');
     await expect(chat.button('Retry')).toBeVisible();
-    await shot(page, 'failed'); //SHOT
     await page.unroute(script);
     await expect(chat.button('New chat')).toBeVisible();
     await expect(chat.composer).toHaveValue('Still here');
@@ -132,7 +136,11 @@ for (const [name, open, script] of [
   });
 }
 
-test("the badge counts a user's unread messages until they are seen, and not for the next user", async ({ chat, page, world }) => {
+test("the badge counts a user's unread messages until they are seen, and not for the next user", async ({
+  chat,
+  page,
+  world,
+}) => {
   const [ann, bob] = [newUser(), newUser()];
   const post = (text) => world.post({ userId: ann, text, author: { name: 'Clinic' } });
   await post('Your results are ready');
@@ -141,7 +149,6 @@ test("the badge counts a user's unread messages until they are seen, and not for
   await post('Please call us');
   await expect(chat.button('Open chat, 2 unread messages')).toHaveText('2');
   await chat.expectAccessible();
-  await shot(page, 'badge'); //SHOT
   expect(chat.sentFrames.map(({ type }) => type)).not.toContain('conversation.read');
 
   await chat.update({ userKey: bob });
@@ -151,12 +158,30 @@ test("the badge counts a user's unread messages until they are seen, and not for
   await chat.button('Open chat, 2 unread messages').click();
   await chat.button('Conversations, 2 unread messages').click();
   await page.getByRole('button', { name: /^Please call us/ }).click();
-  await expect(chat.button('Conversations, 1 unread message')).toBeVisible();
+  await expect.poll(() => chat.sentFrames.map(({ type }) => type)).toContain('conversation.read');
   await toggle(page).click();
   await expect(chat.button('Open chat, 1 unread message')).toBeVisible();
 });
 
-test('a provider with nobody signed in fetches nothing, and early text goes with its user', async ({ chat, page, world }) => {
+test('a message that was sent goes, though the panel is closed before the chat has come', async ({
+  chat,
+  page,
+  world,
+}) => {
+  const release = await holdChat(page);
+  await openWithScriptTag(chat);
+  await chat.button('Open chat').click();
+  await page.keyboard.type('Call me back\n');
+  await page.keyboard.press('Escape');
+  release();
+  await expect.poll(() => world.puppet.turns.map(({ text }) => text)).toEqual(['Call me back']);
+});
+
+test('a provider with nobody signed in fetches nothing, and early text goes with its user', async ({
+  chat,
+  page,
+  world,
+}) => {
   const asked = [];
   await page.route(/\/define-\w+\.js/, (route) => void asked.push(route));
   await openBundled(chat, { hostSession: true, locale: 'es' });

@@ -17,7 +17,7 @@ it('passes on every property and attribute of the chat, less those of its own di
 it.each([
   ['en', english],
   ['es', spanish],
-])("says in %s what the chat will say", async (locale, words) => {
+])('says in %s what the chat will say', async (locale, words) => {
   await loadLanguage(locale);
   const { text } = createWording({ locale });
   for (const [key, word] of Object.entries(words)) expect(word).toBe(text(key));
