@@ -53,8 +53,12 @@ test('a nurse works through the queue, by keyboard, on a tablet and through a cu
     await expect(page.locator('[part=claimed-facts]')).toContainText(`Anita ${MARKUP}`);
     await expect(log.getByRole('article').first()).toContainText('Ada Okafor');
     await expect(log.locator('[part=steps]').first()).toBeVisible();
+    await page.locator('[part=transcript]').press('Home');
+    await expect(log.getByText('I need a dermatologist')).toBeInViewport();
+    await button('Go to latest').click();
+    await expect(log.getByText('Waiting for a person')).toBeInViewport();
     await button('arm.png').click();
-    await expect(log.getByRole('img', { name: 'arm.png' })).toHaveJSProperty('naturalWidth', 1);
+    await expect(log.getByRole('img', { name: 'arm.png' })).toHaveJSProperty('width', 1);
     const saved = page.waitForEvent('download');
     await button('page.html').click();
     expect((await saved).suggestedFilename()).toBe('page.html');
@@ -80,7 +84,7 @@ test('a nurse works through the queue, by keyboard, on a tablet and through a cu
     await button('Note').click();
     await keyboard.type('Possibly shingles\n');
     await expect(page.getByText('Not sent yet')).toHaveCount(2);
-    await expect(page.getByText(/^Reconnecting/)).toBeVisible();
+    await expect(page.getByText('Reconnecting.')).toBeVisible();
     await expect(button('Hand back')).toBeDisabled();
     expect(await findAccessibilityProblems(page)).toEqual([]);
     await ana.ask('It burns, too');
@@ -100,6 +104,7 @@ test('a nurse works through the queue, by keyboard, on a tablet and through a cu
     });
     await expect(page.locator('[part=patient]')).toBeHidden();
     await button('Patient').click();
+    await expect(page.locator('[part=patient]')).toBeVisible();
     await button('Pass on').click();
     await page.getByLabel('Queue').selectOption('Billing');
     await page.getByLabel('What should they know?').fill('Asks about the cost');

@@ -74,6 +74,7 @@ describe.for([
       cards: ['provider_search_results', 'doctor_profile', 'booked_visit'],
       html: expect.stringMatching(/<article[^>]*aria-label="Ada Okafor, MD"/),
       script: expect.stringContaining('sunroom-chat'),
+      desk: ['function', expect.stringContaining('sunroom-desk-counts')],
       sharesOneCore: true,
     });
   });

@@ -81,6 +81,7 @@ export class SunroomDesk extends BaseElement {
   #panel?: Panel;
   #counts = countsOf(undefined);
   #announcement = '';
+  #isAtEnd = true;
   #follower?: ScrollFollower;
   #stopWatchingPage?: () => void;
 
@@ -125,6 +126,14 @@ export class SunroomDesk extends BaseElement {
       };
     }
     this.#reportCounts();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const focused = this.shadowRoot?.activeElement;
+    const pane = focused?.closest('.sr-desk-list, .sr-desk-conversation');
+    super.update(changed);
+    // A colleague's doing can remove the row or the button that has the focus.
+    if (pane?.isConnected && !this.shadowRoot?.activeElement) pane.querySelector('h2')?.focus();
   }
 
   protected override render(): unknown {
@@ -270,11 +279,13 @@ export class SunroomDesk extends BaseElement {
       },
       select: (id) => {
         this.#panel = undefined;
+        if (id !== workspace.open?.id) this.#isAtEnd = true;
         workspace.select(id);
         this.#focus(id ? '.sr-desk-conversation h2' : '.sr-desk-list h2');
       },
       focus: (selector) => this.#focus(selector),
       announce: (text) => (this.#announcement = text),
+      isAtEnd: this.#isAtEnd,
       scrollerRef: this.#followScroller,
       scrollToEnd: () => this.#follower?.follow(),
     };
@@ -284,9 +295,12 @@ export class SunroomDesk extends BaseElement {
     this.#follower?.stop();
     this.#follower = undefined;
     if (!scroller) return;
-    let isFollowing = true;
-    const onChange = (value: boolean): void => void (isFollowing = value);
-    this.#follower = followScroll(scroller as HTMLElement, () => isFollowing, onChange);
+    this.#isAtEnd = true;
+    const onChange = (value: boolean): void => {
+      this.#isAtEnd = value;
+      this.requestUpdate();
+    };
+    this.#follower = followScroll(scroller as HTMLElement, () => this.#isAtEnd, onChange);
   };
 
   #focus(selector: string): void {

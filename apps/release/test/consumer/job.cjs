@@ -5,6 +5,7 @@ module.exports = async function job(load) {
   const { createTestIssuer } = await load('testing');
   const { MessageContent, SunroomProvider } = await load('react');
   const { createSunnyChat } = await load('lit');
+  const { SunroomDesk } = await load('desk');
   const { createElement } = await import('react');
   const { renderToStaticMarkup } = await import('react-dom/server');
 
@@ -33,6 +34,7 @@ module.exports = async function job(load) {
     cards: [search, booking].flatMap(({ turn }) => turn.artifacts.map((card) => card.itemType)),
     html: renderToStaticMarkup(createElement(SunroomProvider, { client }, messages)),
     script: await (await fetch(`${gateway.url}/sunroom.js`)).text(),
+    desk: [typeof SunroomDesk, await (await fetch(`${gateway.url}/sunroom-desk.js`)).text()],
     sharesOneCore: thrownBy(() => createSunnyChat({})) instanceof SunroomError,
   };
 

@@ -104,6 +104,8 @@ export class Desk {
   #fail(error: SunroomError): void {
     const { state } = this;
     const isRefused = hasCode(error, 'token_refused', 'provider_failed', 'partner_refused');
+    // In case it is the open conversation that cannot be read, which would keep the list hidden too.
+    if (state.status === 'locked' && !isRefused) this.#signedIn?.workspace.select(undefined);
     if (isRefused || !('workspace' in state)) this.#set({ status: 'locked', error });
     else this.#set({ status: 'offline', workspace: state.workspace });
   }

@@ -24,8 +24,8 @@ export class OpenConversation {
   isBusy = false;
   /** Why the last command failed. */
   error?: SunroomError;
-  /** Data URLs of the pictures that were asked for, by message and place. */
-  readonly pictures = new Map<string, string>();
+  /** The pictures that were asked for, as drawn, by message and place. */
+  readonly pictures = new Map<string, HTMLElement>();
   #typedAtMs = 0;
 
   constructor(
@@ -81,10 +81,10 @@ export class OpenConversation {
   readFile(
     messageId: string,
     place: number,
-    use: (file: FileAttachment) => void,
+    use: (file: FileAttachment) => Promise<void>,
   ): Promise<boolean> {
     return this.#run(async () => {
-      use(await this.call('file', { conversationId: this.id, messageId, place }));
+      await use(await this.call('file', { conversationId: this.id, messageId, place }));
     });
   }
 

@@ -11,6 +11,11 @@ function isWaitingToSend({ workspace }: DeskScope, { id }: OpenConversation): bo
   return workspace.outbox.of(id).some(({ state }) => state.status === 'sending');
 }
 
+/** Take gives way to another button, which the second half of a double click must not press. */
+function onSingleClick(act: () => Promise<void>): (event: MouseEvent) => void {
+  return ({ detail }) => void (detail > 1 || act());
+}
+
 async function giveUp(
   scope: DeskScope,
   open: OpenConversation,
@@ -31,6 +36,7 @@ export function commandsTemplate(
   const { text } = scope.wording;
   const { handledBy, staff } = conversation;
   const isMine = workspace.isMine(conversation);
+  const canMove = handledBy === 'waiting' && workspace.session.queues?.length !== 1;
   const mustWait = open.isBusy || isWaitingToSend(scope, open);
 
   async function take(): Promise<void> {
@@ -54,21 +60,25 @@ export function commandsTemplate(
   const handBack = html`<button
     class="sr-button"
     aria-disabled=${mustWait}
-    @click=${() => giveUp(scope, open, 'hand-back')}
+    @click=${onSingleClick(() => giveUp(scope, open, 'hand-back'))}
   >
     ${text('deskHandBack')}
   </button>`;
-  const takeOver = html`<button class="sr-button" aria-disabled=${open.isBusy} @click=${take}>
+  const takeOver = html`<button
+    class="sr-button"
+    aria-disabled=${open.isBusy}
+    @click=${onSingleClick(take)}
+  >
     ${text('deskTakeOver', { name: staff?.name ?? '' })}
   </button>`;
   const takeFree = html`<button
     class="sr-button sr-primary"
     aria-disabled=${open.isBusy}
-    @click=${take}
+    @click=${onSingleClick(take)}
   >
     ${text(handledBy === 'agent' ? 'deskStepIn' : 'deskTake')}
   </button>`;
-  return html`${isMine || handledBy === 'waiting' ? passOn : nothing}
+  return html`${isMine || canMove ? passOn : nothing}
   ${isMine ? handBack : staff ? takeOver : takeFree}`;
 }
 

@@ -15,7 +15,8 @@ export function composerTemplate(scope: DeskScope, open: OpenConversation): unkn
   const { id, content } = open;
   const details = content.status === 'shown' ? content.details : undefined;
   // Where the conversation has gone, a draft can still be copied or cleared.
-  if (!details && !workspace.unfinishedIds.includes(id)) return nothing;
+  const isLeftOver = content.status === 'gone' && workspace.unfinishedIds.includes(id);
+  if (!details && !isLeftOver) return nothing;
 
   const draft = workspace.draftOf(id);
   const { kind } = draft;

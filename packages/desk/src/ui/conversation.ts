@@ -55,6 +55,22 @@ function headTemplate(scope: DeskScope, open: OpenConversation, details?: Detail
   </div>`;
 }
 
+/** While they read further up, the patient may have written again. */
+function latestTemplate(scope: DeskScope): unknown {
+  if (scope.isAtEnd) return nothing;
+  const { workspace, wording } = scope;
+  const row = workspace.people?.rows.find((one) => one.conversationId === workspace.open?.id);
+  const goToEnd = (): void => {
+    scope.scrollToEnd();
+    scope.focus('.sr-desk-scroller');
+  };
+  return html`<div class="sr-desk-latest">
+    <button class="sr-button ${row?.needsReply ? 'sr-primary' : ''}" @click=${goToEnd}>
+      ${drawIcon('down')}${wording.text(row?.needsReply ? 'deskNeedsReply' : 'latest')}
+    </button>
+  </div>`;
+}
+
 function openTemplate(scope: DeskScope, open: OpenConversation): unknown {
   const { wording, panel } = scope;
   const details = open.content.status === 'shown' ? open.content.details : undefined;
@@ -80,7 +96,7 @@ function openTemplate(scope: DeskScope, open: OpenConversation): unknown {
             </p>`
           : nothing
       }
-      ${messagesTemplate(scope, open)} ${composerTemplate(scope, open)}
+      ${messagesTemplate(scope, open)} ${latestTemplate(scope)} ${composerTemplate(scope, open)}
     </div>
   </section>`;
 }

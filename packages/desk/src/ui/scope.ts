@@ -20,5 +20,6 @@ export interface DeskScope {
   announce(text: string): void;
   /** For the transcript's scrolling box. */
   scrollerRef(element: Element | undefined): void;
+  readonly isAtEnd: boolean;
   scrollToEnd(): void;
 }

@@ -76,8 +76,7 @@ const english = {
   deskPatient: 'Patient',
   deskVerified: 'Verified at sign-in',
   deskClaimed: 'Not verified',
-  deskClaimedHint:
-    'Entered by the patient or sent by their browser. Confirm it before you rely on it.',
+  deskClaimedHint: 'From the patient or their browser. Confirm it before you rely on it.',
   deskVisitorHint: 'Not signed in. Nothing about this person is verified.',
   deskFactName: 'Name',
   deskFactBirthDate: 'Date of birth',

@@ -38,6 +38,14 @@ export const threadStyles = css`
     overflow-y: auto;
     overflow-anchor: none;
   }
+  .sr-desk-latest {
+    position: relative;
+    display: flex;
+    align-items: end;
+    justify-content: center;
+    height: 0;
+    top: -0.7em;
+  }
   .sr-desk-messages {
     max-width: 54em;
     margin: auto;
