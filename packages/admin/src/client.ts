@@ -1,5 +1,7 @@
+import { verifyAccessLog } from './access-log';
 import { AdminError } from './errors';
 import { createTransport, type AdminOptions, type CallOptions, type Send } from './transport';
+import type { AccessEntry, AccessLogCheck, AccessQuery } from './types/access-log';
 import type {
   Conversation,
   ConversationMessage,
@@ -24,6 +26,7 @@ import type {
   PolicyInput,
   PolicyScope,
 } from './types/policies';
+import type { UsageQuery, UsageRow } from './types/usage';
 import type { User, UserQuery } from './types/users';
 import type { Delivery, DeliveryQuery, Subscription, SubscriptionInput } from './types/webhooks';
 
@@ -94,6 +97,13 @@ export interface AdminClient {
       options?: CallOptions,
     ): Promise<{ noteId: string }>;
   };
+  /** Who read or erased whose data. */
+  accessLog: Listing<'entries', AccessEntry, AccessQuery> & {
+    /** Reads the whole log and checks its chain here. Give it the `head` of an earlier check. */
+    verify(check?: { head?: string | null }, options?: CallOptions): Promise<AccessLogCheck>;
+  };
+  /** Sums of tokens and their cost, in the order of their groups. */
+  usage: Listing<'usage', UsageRow, UsageQuery>;
   keys: {
     list(options?: CallOptions): Promise<{ apiKeys: ApiKey[] }>;
     create(input: ApiKeyInput, options?: CallOptions): Promise<ApiKey>;
@@ -131,7 +141,7 @@ export function createAdminClient(options: AdminOptions): AdminClient {
         send('POST', `${item(eventsOf(id), eventId)}/redeliver`, call),
     },
     users: {
-      ...listing(send, '/users', 'users', assertSearch),
+      ...listing(send, '/users', 'users', refuseUnset('every user', 'subject', 'email', 'phone')),
       get: async (id, call) => send('GET', item('/users', id), call),
       setPolicy: async (id, policyId, call) =>
         send('PUT', item('/users', id), { ...call, body: { accountPolicy: policyId } }),
@@ -140,12 +150,23 @@ export function createAdminClient(options: AdminOptions): AdminClient {
     },
     postMessage: (body, call) => send('POST', '/messages', { ...call, body }),
     conversations: conversations(send),
+    accessLog: accessLog(send),
+    usage: listing(send, '/usage', 'usage', refuseUnset('all usage', 'userId', 'conversationId')),
     keys: {
       list: (call) => send('GET', '/api-keys', call),
       create: (body, call) => send('POST', '/api-keys', { ...call, body }),
       revoke: async (id, call) => send('DELETE', item('/api-keys', id), call),
     },
     request: send,
+  };
+}
+
+function accessLog(send: Send): AdminClient['accessLog'] {
+  const check = refuseUnset('every entry', 'userId', 'conversationId', 'readerId');
+  const log = listing<'entries', AccessEntry, AccessQuery>(send, '/access-log', 'entries', check);
+  return {
+    ...log,
+    verify: (kept, call) => verifyAccessLog(log.all({ order: 'asc', pageSize: 1000 }, call), kept),
   };
 }
 
@@ -156,7 +177,12 @@ function conversations(send: Send): AdminClient['conversations'] {
     async <Result>(id: string, body?: object, call?: CallOptions): Promise<Result> =>
       send('POST', `${one(id)}/${name}`, { ...call, body });
   return {
-    ...listing(send, '/conversations', 'conversations', assertUserNamed),
+    ...listing(
+      send,
+      '/conversations',
+      'conversations',
+      refuseUnset('every conversation', 'userId', 'subject'),
+    ),
     get: async (id, call) => send('GET', one(id), call),
     messages(id) {
       const path = `${one(id)}/messages`;
@@ -174,14 +200,6 @@ function conversations(send: Send): AdminClient['conversations'] {
     typing: action('typing'),
     addNote: action('notes'),
   };
-}
-
-/** A search for an unset variable would show one user everyone's conversations. */
-function assertUserNamed(query: ConversationQuery = {}): void {
-  const given = (['userId', 'subject'] as const).filter((filter) => filter in query);
-  if (given.length === 0 || given.some((filter) => query[filter] !== undefined)) return;
-  const message = `${given[0]} is undefined. To list every conversation, leave it out.`;
-  throw new AdminError('invalid_option', message);
 }
 
 function collection<Item, Input, Update>(
@@ -219,12 +237,15 @@ function listing<Name extends string, Item, Query extends PageQuery>(
   };
 }
 
-/** A search for an unset variable would find everyone, and the caller may erase what it finds. */
-function assertSearch(query: UserQuery = {}): void {
-  const given = (['subject', 'email', 'phone'] as const).filter((filter) => filter in query);
-  if (given.length === 0 || given.some((filter) => query[filter] !== undefined)) return;
-  const message = `${given[0]} is undefined. To list every user, leave it out.`;
-  throw new AdminError('invalid_option', message);
+/** A search for an unset variable would find everyone, and the caller may show or erase what it finds. */
+function refuseUnset(what: string, ...filters: string[]): (query?: object) => void {
+  return (query = {}) => {
+    const given = filters.filter((filter) => filter in query);
+    if (given.length === 0 || given.some((filter) => Reflect.get(query, filter) !== undefined))
+      return;
+    const message = `${given[0]} is undefined. To list ${what}, leave it out.`;
+    throw new AdminError('invalid_option', message);
+  };
 }
 
 /** An empty id or a dot segment would address another route, escaped or not. */

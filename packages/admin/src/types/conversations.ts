@@ -2,6 +2,8 @@ import type { PageQuery } from './paging';
 
 export type HandledBy = 'agent' | 'waiting' | 'staff';
 
+export type Feedback = 'positive' | 'negative';
+
 export interface StaffMember {
   /** Your own id for them. Users never see it. */
   id: string;
@@ -31,6 +33,8 @@ export interface ConversationQuery extends PageQuery {
   handledBy?: HandledBy;
   queue?: string;
   staffId?: string;
+  /** Only those with a reply that the user has rated so. */
+  feedback?: Feedback;
   /** The gateway's id for the user, or your own. */
   userId?: string;
   subject?: string;
@@ -50,6 +54,8 @@ export interface ConversationMessage {
   action?: { name: string; data?: unknown };
   /** Only on a message that can be unread. */
   isRead?: boolean;
+  /** Only on a reply that the user has rated. */
+  feedback?: Feedback;
   createdAt: string;
 }
 

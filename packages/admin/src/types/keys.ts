@@ -1,7 +1,13 @@
 /** Keys are often given this whole list, so it does not grow: they would gain rights unasked. */
 export const scopes = ['policies', 'webhooks', 'wallets', 'users', 'keys'] as const;
 
-export const allScopes = [...scopes, 'conversations:read', 'conversations:write'] as const;
+export const allScopes = [
+  ...scopes,
+  'conversations:read',
+  'conversations:write',
+  'access-log:read',
+  'usage:read',
+] as const;
 
 export type Scope = (typeof allScopes)[number];
 

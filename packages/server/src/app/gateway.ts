@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { findUsers, type UserQuery } from '../domain/identity/users.js';
+import { reportRead } from '../domain/reads.js';
 import { eraseUser, exportUser } from '../domain/user-data.js';
 import type { StaffActor } from '../features/staff/access.js';
 import type { PostedMessageInput } from '../features/staff/inputs.js';
@@ -41,7 +42,10 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
-const asGateway = (partner: string): StaffActor => ({ partner, reader: { type: 'gateway' } });
+/** The program that started the gateway. */
+const HOST = { type: 'gateway' } as const;
+
+const asGateway = (partner: string): StaffActor => ({ partner, reader: HOST });
 
 export async function createGateway(given: GatewaySettings): Promise<Gateway> {
   const settings = resolveSettings(given);
@@ -101,9 +105,14 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
       fetch: (request, env) => app.fetch(request, env),
       nodeHandler: createNodeHandler(app, settings.basePath),
       handleUpgrade: node.handleUpgrade,
-      findUsers: (partner, query) => findUsers({ db }, partner, query),
-      exportUser: (partner, userId) => exportUser({ db, hooks }, { partner, userId }),
-      eraseUser: (partner, userId) => eraseUser({ db, bus, hooks }, { partner, userId }),
+      async findUsers(partner, query) {
+        const ids = await findUsers({ db }, partner, query);
+        const subjects = ids.map((userId) => ({ userId }));
+        await reportRead(base, { partner, reader: HOST, what: 'users', subjects });
+        return ids;
+      },
+      exportUser: (partner, userId) => exportUser(base, { partner, userId }, HOST),
+      eraseUser: (partner, userId) => eraseUser(base, { partner, userId }, HOST),
       postMessage: (partner, message) => staff.act.post(asGateway(partner), message),
       handBack: (partner, conversationId) => staff.act.handBack(asGateway(partner), conversationId),
       encryptionStatus: () => structuredClone(encryption?.status ?? ENCRYPTION_OFF),

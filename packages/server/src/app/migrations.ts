@@ -1,9 +1,11 @@
+import { accessLogMigrations } from '../domain/access-log/migrations.js';
 import { conversationMigrations } from '../domain/conversations/migrations.js';
 import { fileMigrations } from '../domain/files/migrations.js';
 import { identityMigrations } from '../domain/identity/migrations.js';
 import { limitMigrations } from '../domain/limits/migrations.js';
 import { peopleMigrations } from '../domain/people/migrations.js';
 import { sessionMigrations } from '../domain/sessions/migrations.js';
+import { usageMigrations } from '../domain/usage/migrations.js';
 import { managementMigrations } from '../features/management/migrations.js';
 import { policyMigrations } from '../features/policies/migrations.js';
 import { remoteMigrations } from '../features/remote/migrations.js';
@@ -30,4 +32,6 @@ export const builtInMigrations: MigrationList[] = [
   { name: 'people', migrations: peopleMigrations },
   { name: 'remote', migrations: remoteMigrations },
   { name: 'encryption', migrations: encryptionMigrations },
+  { name: 'access-log', migrations: accessLogMigrations },
+  { name: 'usage', migrations: usageMigrations },
 ];

@@ -13,6 +13,7 @@ import { TurnUsers } from '../runtime/run/turn-users.js';
 import { runAgent } from '../runtime/turns/run-agent.js';
 import { Supervisor } from '../runtime/turns/supervisor.js';
 import { Turns } from '../runtime/turns/turns.js';
+import { UsageRecorder } from '../runtime/turns/usage.js';
 import { chatHandlers } from '../transport/frames/chat.js';
 import { conversationHandlers } from '../transport/frames/conversations.js';
 import { dispatch } from '../transport/frames/dispatch.js';
@@ -58,6 +59,7 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
   const startReply = createStartReply({ db, bus }, nodeId, observer);
 
   const users = new TurnUsers({ db, now, settings });
+  const usage = new UsageRecorder({ db, log, metrics, now, settings, closed });
   const agentDeps = { log, now, emit, hooks, settings, transact, closed, texts, feeds, users };
   const turns = new Turns({
     db,
@@ -71,7 +73,7 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
     transact,
     texts,
     users,
-    runAgent: runAgent.bind(null, { ...agentDeps, bus, startReply }),
+    runAgent: runAgent.bind(null, { ...agentDeps, bus, metrics, startReply, usage }),
   });
 
   const people = { db, bus, now, emit, settings, transact };
@@ -138,7 +140,7 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
       await server.close();
       await httpSockets.stop();
       closing.abort();
-      await Promise.all([texts.stop(), feeds.stop(), lists.stop()]);
+      await Promise.all([texts.stop(), feeds.stop(), lists.stop(), usage.flush()]);
     },
   };
 }

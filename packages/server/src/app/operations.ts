@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { ReadRecorder } from '../domain/access-log/read-recorder.js';
 import { deleteExpired } from '../domain/expiry.js';
 import { sweepFiles } from '../domain/files/uploads.js';
 import type { Liveness } from '../platform/database/database.js';
@@ -9,7 +10,7 @@ import type { BaseContext } from './settings.js';
 
 const EXPIRY_INTERVAL_MS = 60_000;
 
-/** Adds what it takes to run a gateway: probes, metrics, expiry, and the element's script. */
+/** Adds what it takes to run a gateway: probes, metrics, the access log, expiry, and the element's script. */
 export function addOperations(context: BaseContext, liveness: Liveness): void {
   const { app, db, bus, hooks, isDraining, log, metrics, now, settings } = context;
   addHealthRoutes(app, { db: liveness.db, isDraining, metrics, settings });
@@ -17,10 +18,15 @@ export function addOperations(context: BaseContext, liveness: Liveness): void {
   serveBrowserBundle(app, fileURLToPath(new URL('browser', import.meta.url)));
 
   metrics.gauge('process_resident_memory_bytes', 'Memory in use.', () => process.memoryUsage.rss());
-  hooks.event.push(async (_, { type, ...ids }) => {
+  hooks.event.push(async (_, event) => {
+    const { type, ...ids } = event;
+    if (event.type === 'message.feedback') metrics.feedback.inc({ feedback: event.feedback });
     metrics.events.inc({ type });
     log.info(ids, type);
   });
+
+  const reads = new ReadRecorder({ db, now });
+  hooks.read.push((read) => reads.record(read));
 
   const expiry: Job = new Job(
     'expiry',

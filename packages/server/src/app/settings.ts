@@ -14,6 +14,7 @@ import { limitsSchema } from '../domain/limits/settings.js';
 import { noSharedApiKeys } from '../domain/partners/management-settings.js';
 import { partnerSchema } from '../domain/partners/settings.js';
 import { staffAreToldApart } from '../domain/partners/staff-tokens.js';
+import { pricesSchema } from '../domain/usage/settings.js';
 import type { Management } from '../features/management/index.js';
 import { managementFields } from '../features/management/settings.js';
 import type { Bus } from '../platform/database/bus.js';
@@ -123,6 +124,8 @@ export const settingsSchema = z.strictObject({
   signingKeys: oneOrMore(readableBy(readSigningKey)).optional(),
 
   limits: limitsSchema.prefault({}),
+  /** What each model's tokens cost, for the sums of usage. */
+  prices: pricesSchema.default({}),
   /** False lifts the limits on messages, turns and sockets, for load tests. */
   rateLimits: z.boolean().default(true),
   /** How long an approval can be answered. Default 30 minutes. */
@@ -149,6 +152,8 @@ export const settingsSchema = z.strictObject({
     .optional(),
   /** For development: an error's message can quote what a user wrote, so by default it is left out. */
   logErrorMessages: z.boolean().default(false),
+  /** For development: `includeText` puts messages, tools' data and errors' messages in spans. */
+  traces: z.strictObject({ includeText: z.boolean().default(false) }).prefault({}),
   /** If set, `/metrics` wants it as a bearer token. */
   metricsToken: text.optional(),
   /** The clock, for tests. Default `Date.now`. */

@@ -21,6 +21,14 @@ export const commands: Record<string, Command> = {
     summary: 'Manage webhook subscriptions, and read their deliveries',
     load: () => import('./management/webhooks.js'),
   },
+  'access-log': {
+    summary: "List who read or erased whose data, and verify the log's chain",
+    load: () => import('./management/access-log.js'),
+  },
+  usage: {
+    summary: 'Sum tokens and their cost by day, user and model',
+    load: () => import('./management/usage.js'),
+  },
   chat: {
     summary: 'Chat with a gateway in the terminal',
     load: () => import('./chat.js'),

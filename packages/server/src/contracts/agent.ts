@@ -90,6 +90,8 @@ export interface TurnUsage {
   model: string;
   inputTokens: number;
   outputTokens: number;
+  /** The model did not say, as when its call was stopped. */
+  estimated?: boolean;
 }
 
 /** What an agent can show or report beside its text. */

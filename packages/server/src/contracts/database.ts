@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import type { AccessLogTables } from './tables/access-log.js';
 import type { ConversationTables } from './tables/conversations.js';
 import type { FileTables } from './tables/files.js';
 import type { IdentityTables } from './tables/identity.js';
@@ -10,6 +11,7 @@ import type { PolicyTables } from './tables/policies.js';
 import type { RemoteTables } from './tables/remote.js';
 import type { SessionTables } from './tables/sessions.js';
 import type { ToolTables } from './tables/tools.js';
+import type { UsageTables } from './tables/usage.js';
 import type { WebhookTables } from './tables/webhooks.js';
 
 /** The gateway's own tables. A plug-in adds its tables with `db.withTables()`. */
@@ -24,6 +26,8 @@ export type Tables = IdentityTables &
   PolicyTables &
   ManagementTables &
   RemoteTables &
+  AccessLogTables &
+  UsageTables &
   WebhookTables;
 
 /** The database, or a transaction in it. */

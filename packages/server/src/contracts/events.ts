@@ -1,9 +1,12 @@
+import type { Feedback } from '@sunroom/admin';
+
 /** Something that happened. It holds ids, never text or profile values. */
 export type GatewayEvent = { partner: string } & (
   | { type: 'user.created' | 'profile.synced'; userId: string }
   | { type: 'user.authenticated'; userId: string; authMethod: string }
   | ({ type: 'conversation.created' } & InConversation)
   | ({ type: 'message.completed'; messageId: string } & InTurn)
+  | ({ type: 'message.feedback'; messageId: string; feedback: Feedback | 'none' } & InTurn)
   | ({ type: 'message.posted'; messageId: string; staffId: string | null } & InConversation)
   | ({ type: 'message.unread'; messageId: string } & InConversation)
   | ({ type: 'message.received'; messageId: string } & InQueue)

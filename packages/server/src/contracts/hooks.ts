@@ -36,7 +36,7 @@ export interface Hooks {
   userExport: ((user: UserRef) => Promise<Record<string, unknown>>)[];
   /** Runs in the transaction that erases a user, before their row goes. Throwing refuses. */
   userErase: ((tx: Db, user: UserRef) => Promise<void>)[];
-  /** Runs before staff or an API key are given anyone's data. Throwing withholds it. */
+  /** Runs before staff, an API key or the host are given anyone's data. Throwing withholds it. */
   read: ((read: DataRead) => Promise<void>)[];
   /** Runs once every plug-in is set up, before the first request. */
   start: (() => MaybePromise<void>)[];

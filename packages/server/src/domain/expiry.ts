@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Services } from '../platform/services.js';
 import { QUEUE_TOPIC } from './conversations/queue-news.js';
+import { unlinkOldUsage } from './usage/store.js';
 
 const HOUR_MS = 60 * 60_000;
 /** Small enough that other work gets its turn on the embedded database's one connection. */
@@ -20,9 +21,12 @@ export async function deleteExpired(deps: ExpiryDeps): Promise<boolean> {
   if (retentionDays) counts.push(await deleteIdle(deps, 'everyone', hoursAgo(retentionDays * 24)));
   const count = counts.reduce((sum, deleted) => sum + deleted);
   if (count > 0) log.info({ count }, 'Deleted expired conversations');
+  counts.push(await unlinkOldUsage(db, 'visitors', hoursAgo(anonymousRetentionHours), BATCH));
+  if (retentionDays)
+    counts.push(await unlinkOldUsage(db, 'everyone', hoursAgo(retentionDays * 24), BATCH));
   if (counts.includes(BATCH)) return true;
 
-  for (const table of ['codes', 'token_uses', 'rate_counters', 'slots'] as const) {
+  for (const table of ['codes', 'token_uses', 'rate_counters', 'token_counts', 'slots'] as const) {
     // The margin is for nodes whose clocks differ: to one of them, a revoked token may still live.
     await db.deleteFrom(table).where('expires_at', '<=', hoursAgo(0.25)).execute();
   }

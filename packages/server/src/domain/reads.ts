@@ -6,7 +6,7 @@ export interface ReadDeps {
 }
 
 /**
- * Every read of a person's data by staff or an API key calls this, outside any transaction and
+ * Every read of a person's data by staff, an API key or the host calls this, outside any transaction and
  * before it gives the data out. If it rejects, the data must be withheld.
  */
 export async function reportRead({ hooks }: ReadDeps, read: DataRead): Promise<void> {

@@ -7,6 +7,8 @@ export interface Metrics {
   events: Counter<'type'>;
   codes: Counter<'channel' | 'outcome'>;
   refusals: Counter<'limit'>;
+  tokens: Counter<'type'>;
+  feedback: Counter<'feedback'>;
   turnSeconds: Histogram<'outcome'>;
   /** Adds a value that is read at each scrape. */
   gauge(name: string, help: string, read: () => number): void;
@@ -28,6 +30,8 @@ export function createMetrics(): Metrics {
     events: counter('sunroom_events_total', 'Sign-ins, messages, tool calls and more.', 'type'),
     codes: counter('sunroom_codes_total', 'Sign-in codes, sent or failed.', 'channel', 'outcome'),
     refusals: counter('sunroom_rate_limited_total', 'Refusals by a rate limit.', 'limit'),
+    tokens: counter('sunroom_tokens_total', 'Tokens of models, input or output.', 'type'),
+    feedback: counter('sunroom_feedback_total', "Users' ratings of replies.", 'feedback'),
     turnSeconds: new Histogram({
       name: 'sunroom_turn_duration_seconds',
       help: 'How long turns ran on this node.',

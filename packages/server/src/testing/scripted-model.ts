@@ -71,12 +71,12 @@ function* partsOf(answer: ModelAnswer, step: number): Generator<StreamPart> {
     finishReason: { unified: reason, raw: reason },
     usage: {
       inputTokens: {
-        total: usage?.inputTokens,
+        total: usage?.inputTokens ?? 0,
         noCache: undefined,
         cacheRead: undefined,
         cacheWrite: undefined,
       },
-      outputTokens: { total: usage?.outputTokens, text: undefined, reasoning: undefined },
+      outputTokens: { total: usage?.outputTokens ?? 0, text: undefined, reasoning: undefined },
     },
   };
 }

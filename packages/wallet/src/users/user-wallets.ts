@@ -44,7 +44,7 @@ export function addUserWallets(
   hooks.userErase.push((tx, { userId }) => eraseWallets(walletTables(tx), userId, runtime.now()));
 }
 
-function addressRoute({ db }: Runtime): Route {
+function addressRoute({ db, management }: Runtime): Route {
   return defineRoute({
     method: 'GET',
     scope: 'wallets',
@@ -57,7 +57,8 @@ function addressRoute({ db }: Runtime): Route {
       smartAccountAddress: z.string().optional(),
       solanaAddress: z.string().optional(),
     }),
-    async handler({ partner, params }) {
+    async handler(request) {
+      const { partner, params } = request;
       const accounts = await db
         .selectFrom('wallet_accounts')
         .select(['kind', 'address'])
@@ -67,6 +68,8 @@ function addressRoute({ db }: Runtime): Route {
         accounts.find((account) => account.kind === kind)?.address;
       const address = addressOf('evm');
       if (!address) throw new ApiError('not_found', 'There is no such wallet.');
+      const subjects = [{ userId: params.userId }];
+      await management.api.reportRead(request, { what: 'wallet', subjects });
       return {
         address,
         smartAccountAddress: addressOf('smart'),

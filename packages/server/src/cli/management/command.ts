@@ -55,6 +55,11 @@ export function action<const Names extends readonly string[], const Given extend
   };
 }
 
+/** A command with one action, which it does not name. */
+export function soleAction(ownHelp: string, only: Action): (args: string[]) => Promise<void> {
+  return (args) => only(args, `${ownHelp.trim()}\n${COMMON_HELP}`);
+}
+
 /** A command whose first argument picks one of its actions. */
 export function command(
   ownHelp: string,

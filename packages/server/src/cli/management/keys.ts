@@ -17,7 +17,7 @@ Usage: sunroom keys <action> [options]
 
 For generate and create:
   --scopes LIST     Of ${scopes.join(', ')}, which are generate's default,
-                    and conversations:read and conversations:write
+                    and ${allScopes.slice(scopes.length).join(', ')}
   --algorithm NAME  EdDSA (default) or ES256
   --out FILE        Write the secret to a new key file in place of printing it
   --id ID           For generate: the key's id. Default a UUID

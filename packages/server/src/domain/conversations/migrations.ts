@@ -90,4 +90,5 @@ export const conversationMigrations = [
   `create index on conversations (updated_at) where user_id is null;`,
   `alter table messages add column work json;
    alter table turns add column locale text;`,
+  `create index on messages (feedback, conversation_key) where feedback is not null;`,
 ];

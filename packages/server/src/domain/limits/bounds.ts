@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { SunroomError } from '@sunroom/core';
 import type { Services } from '../../platform/services.js';
-import type { Limits } from './settings.js';
+import type { LimitName, Limits } from './settings.js';
 
 /** One limit, as it applies to one user, recipient, client address or partner. */
 export interface Bound {
@@ -11,7 +11,7 @@ export interface Bound {
   key: string;
 }
 
-export function bound(limits: Limits, setting: keyof Limits, ...who: string[]): Bound {
+export function bound(limits: Limits, setting: LimitName, ...who: string[]): Bound {
   const digest = createHash('sha256').update(JSON.stringify([setting, ...who]));
   return { setting, max: limits[setting], key: digest.digest('base64url').slice(0, 22) };
 }

@@ -1,5 +1,5 @@
 import { SunroomError, type ClientFrameOf } from '@sunroom/core';
-import type { Limits } from './settings.js';
+import type { LimitName, Limits } from './settings.js';
 
 export const MAX_TITLE_CHARACTERS = 500;
 const MAX_FILENAME_CHARACTERS = 1000;
@@ -18,7 +18,7 @@ export function maxFrameBytes(limits: Limits): number {
 /** `name` is what a client knows the limit as. */
 export function limitExceeded(
   limits: Limits,
-  setting: keyof Limits,
+  setting: LimitName,
   unit: string,
   name: string = setting,
 ): SunroomError {

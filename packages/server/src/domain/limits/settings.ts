@@ -7,6 +7,7 @@ const limit = (fallback: number, min = 1): z.ZodDefault<z.ZodInt32> =>
   z.int32().min(min).default(fallback);
 
 const byteLimit = (fallback: number): z.ZodDefault<z.ZodInt> => z.int().min(1).default(fallback);
+const budget = z.int().min(1).optional();
 const followsSockets = z.int32().min(1).optional();
 
 /** "Client" is a client's network address. A limit with no such ending is for one user. */
@@ -51,6 +52,12 @@ const givenLimits = z.strictObject({
   codesPerHourPerClient: limit(50),
   codesPerHourPerPartner: limit(5000),
 
+  /** A model's input and output together, in a day of UTC. A visitor's session counts as a user. */
+  tokensPerDay: budget,
+  /** All of a partner's visitors together, since a visitor can always start a new session. */
+  tokensPerDayForVisitors: budget,
+  tokensPerDayPerPartner: budget,
+
   // Each node counts the rest by itself.
   /** Sockets that have no session yet. */
   handshakesPerClient: followsSockets,
@@ -82,6 +89,11 @@ function perSocket(uses: number, sockets: number): number {
 }
 
 export type Limits = z.output<typeof limitsSchema>;
+
+/** The budgets of tokens, which alone may be unset. */
+export type BudgetName = Extract<keyof Limits, `tokensPerDay${string}`>;
+
+export type LimitName = Exclude<keyof Limits, BudgetName>;
 
 export interface LimitSettings {
   limits: Limits;

@@ -15,6 +15,8 @@ export const partnerPeopleFields = {
     .strictObject({
       /** Lets users ask for a person themselves. Default false. */
       button: z.boolean().default(false),
+      /** Queues a user whose tokens are spent. By default, if only the model could have done so. */
+      pastBudget: z.boolean().optional(),
       /** The first is the default. Left out, any name is taken, and the default is `default`. */
       queues: z.array(shortName).min(1).optional(),
       /** How long a user waits before they are told that nobody came. Default 5 minutes. */

@@ -1,6 +1,7 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import { z } from 'zod';
 import { ToolError, type Tool, type ToolTurn } from '../../contracts/agent.js';
+import { activeCarrier } from '../../platform/tracing.js';
 import type { McpServerSettings } from './config.js';
 import { compileCheck } from './json-schema/check.js';
 import type { SchemaNode } from './json-schema/nodes.js';
@@ -57,6 +58,8 @@ function metaOf(
   const identity = user &&
     server.sendIdentity && { subject: user.subject, email: user.email, phone: user.phone };
   return {
+    // MCP keeps `traceparent` and its kin free of any prefix.
+    ...activeCarrier(),
     'sunroom/partner': partner,
     'sunroom/user': user && { id: user.id, authMethod: user.authMethod, ...identity },
     'sunroom/idempotencyKey': idempotencyKey,

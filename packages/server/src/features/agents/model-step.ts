@@ -1,5 +1,6 @@
 import { SunroomError } from '@sunroom/core';
 import { streamText, type AssistantContent, type ModelMessage, type ToolSet } from 'ai';
+import { CallMeter } from './call-meter.js';
 import type { ModelAgentSettings, ModelInstance } from './config.js';
 import { filtered, modelFailure, turnFailure } from './model-errors.js';
 import { withoutReasoning } from './reasoning-filter.js';
@@ -39,25 +40,33 @@ export async function* askModel(
   present: (text: string) => string,
 ): AsyncGenerator<string, Step> {
   const { maxRetries, maxOutputTokens, temperature, providerOptions, silenceMs } = settings;
+  signal.throwIfAborted();
+  const meter = new CallMeter(turn, request, settings);
+  // At once, since a turn that has been stopped may never take the next piece from here.
+  const cutOff = (): void => meter.cutOff();
+  signal.addEventListener('abort', cutOff);
   const giveUp = new AbortController();
   const silence = setTimeout(() => giveUp.abort(), silenceMs);
   try {
-    const result = streamText({
-      ...request,
-      maxRetries,
-      maxOutputTokens,
-      temperature,
-      providerOptions,
-      toolChoice: mayCallTools ? 'auto' : 'none',
-      abortSignal: AbortSignal.any([signal, giveUp.signal]),
-      // Errors come in the stream. Left to itself, the SDK would print them with the whole prompt.
-      onError: () => undefined,
-    });
-    const reader = new StepReader(turn, settings, request.model.modelId);
+    const result = meter.within(() =>
+      streamText({
+        ...request,
+        maxRetries,
+        maxOutputTokens,
+        temperature,
+        providerOptions,
+        toolChoice: mayCallTools ? 'auto' : 'none',
+        abortSignal: AbortSignal.any([signal, giveUp.signal]),
+        // Errors come in the stream. Left to itself, the SDK would print them with the whole prompt.
+        onError: () => undefined,
+      }),
+    );
+    const reader = new StepReader(turn, settings);
     const calls: ModelCall[] = [];
     for await (const part of result.fullStream) {
       silence.refresh();
       if (part.type === 'error') throw part.error;
+      meter.read(part);
       for (const text of reader.read(part)) yield present(text);
       if (part.type === 'tool-call' && !part.providerExecuted) {
         calls.push({ toolCallId: part.toolCallId, toolName: part.toolName, input: part.input });
@@ -70,12 +79,19 @@ export async function* askModel(
     const said = messages
       .flatMap(({ role, content }) => (role === 'assistant' ? (content as SaidPart[]) : []))
       .flatMap((part) => fitToSendBack(part, settings));
+    meter.noteAnswer(said, calls.length > 0 ? 'tool_call' : 'stop');
     return { said, calls };
   } catch (error) {
     signal.throwIfAborted();
-    if (giveUp.signal.aborted) throw turnFailure('The model stopped answering. Try again.');
+    meter.fail(error);
+    if (giveUp.signal.aborted) {
+      meter.cutOff();
+      throw turnFailure('The model stopped answering. Try again.');
+    }
     throw error instanceof SunroomError ? error : modelFailure(error);
   } finally {
+    signal.removeEventListener('abort', cutOff);
+    meter.end();
     clearTimeout(silence);
     giveUp.abort();
   }

@@ -24,10 +24,14 @@ export async function loadModel(model: ModelConfig | ModelInstance): Promise<Mod
       const { createOpenAICompatible } = await import('@ai-sdk/openai-compatible');
       const server = { name: 'openaiCompatible', baseURL: baseURL ?? '', apiKey, headers };
       const isOpenAi = new URL(server.baseURL).hostname.endsWith('.openai.com');
-      return createOpenAICompatible({
-        ...server,
-        transformRequestBody: (body) => (isOpenAi ? { store: false, ...body } : body),
-      })(name);
+      const { askingForUsage } = await import('./usage-option.js');
+      return askingForUsage((includeUsage) =>
+        createOpenAICompatible({
+          ...server,
+          includeUsage,
+          transformRequestBody: (body) => (isOpenAi ? { store: false, ...body } : body),
+        })(name),
+      );
     }
   }
 }

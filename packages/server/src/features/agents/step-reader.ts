@@ -10,8 +10,6 @@ type StepStatus = Extract<TurnEvent, { type: 'step' }>['status'];
 /** A turn that a program built for an earlier release has neither. */
 export type TurnOutlets = Partial<Pick<Turn, 'emit' | 'cite'>>;
 
-const wholeNumber = (count = 0): number => (Number.isSafeInteger(count) && count > 0 ? count : 0);
-
 /**
  * Sorts one answer of a model into text, which it yields, and the rest, which it hands to the turn.
  * Each event is emitted only once the text before it has been taken.
@@ -27,7 +25,6 @@ export class StepReader {
   constructor(
     private readonly turn: TurnOutlets,
     private readonly settings: ModelAgentSettings,
-    private readonly modelId: string,
   ) {
     this.reasoning = new ReasoningFilter(settings.startsInReasoning);
     this.suggestions = settings.suggestions ? new SuggestionFilter() : undefined;
@@ -57,8 +54,6 @@ export class StepReader {
         return this.showProvidersCall(part, part.preliminary ? 'running' : 'succeeded');
       case 'tool-error':
         return this.showProvidersCall(part, 'failed');
-      case 'finish-step':
-        return this.reportUsage(part.usage);
       default:
         return;
     }
@@ -111,12 +106,5 @@ export class StepReader {
   ): void {
     const { toolCallId: id, toolName: name, providerExecuted } = call;
     if (providerExecuted && id && name) this.turn.emit?.({ type: 'step', id, name, status });
-  }
-
-  private reportUsage(usage: { inputTokens?: number; outputTokens?: number }): void {
-    const inputTokens = wholeNumber(usage.inputTokens);
-    const outputTokens = wholeNumber(usage.outputTokens);
-    if (inputTokens + outputTokens === 0) return;
-    this.turn.emit?.({ type: 'usage', model: this.modelId, inputTokens, outputTokens });
   }
 }

@@ -34,11 +34,15 @@ export async function readPage<Tables, Table extends keyof Tables, Row extends {
     .execute()) as Row[];
   const rows = found.slice(0, pageSize);
   const last = found.length > pageSize ? rows.at(-1) : undefined;
-  const nextPageToken = last && Buffer.from(`after ${String(last.seq)}`).toString('base64url');
+  const nextPageToken = last && tokenAfter(last.seq);
   return { rows, nextPageToken };
 }
 
-function readToken(token: string): string {
+export function tokenAfter(place: unknown): string {
+  return Buffer.from(`after ${String(place)}`).toString('base64url');
+}
+
+export function readToken(token: string): string {
   const seq = /^after (\d{1,18})$/.exec(Buffer.from(token, 'base64url').toString())?.[1];
   if (seq) return seq;
   throw new ApiError('invalid_request', 'pageToken must be the nextPageToken of an earlier page.');

@@ -11,17 +11,20 @@ import type { Webhooks } from '../webhooks/service.js';
 import type { WebhookSettings } from '../webhooks/settings.js';
 import { errorAnswer, toResponse } from './answer.js';
 import { openApiDocument } from './openapi.js';
+import { accessLogRoutes } from './routes/access-log.js';
 import { conversationRoutes } from './routes/conversations.js';
 import { decisionRoutes } from './routes/decisions.js';
 import { deliveryRoutes } from './routes/deliveries.js';
 import { keyRoutes } from './routes/keys.js';
 import { policyRoutes } from './routes/policies.js';
 import { subscriptionRoutes } from './routes/subscriptions.js';
+import { usageRoutes, type UsageRouteDeps } from './routes/usage.js';
 import { userRoutes } from './routes/users.js';
 import { serveRoute, type ServeDeps } from './serve-route.js';
 
 export type ApiDeps = ServeDeps &
   ReadDeps &
+  UsageRouteDeps &
   UserDataDeps & {
     limiter: Pick<RateLimiter, 'takeRequest'>;
     addressOf(c: Context): string | undefined;
@@ -53,6 +56,8 @@ export function createApi(deps: ApiDeps, parts: ApiParts): Pick<Hono, 'fetch'> {
     ...deliveryRoutes(webhooks),
     ...userRoutes(deps),
     ...conversationRoutes(parts.staff()),
+    ...accessLogRoutes(),
+    ...usageRoutes(deps),
     ...keyRoutes(deps),
     ...parts.pluginRoutes,
   ];

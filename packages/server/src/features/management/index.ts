@@ -1,8 +1,10 @@
 import type { Hono } from 'hono';
 import type { Hooks } from '../../contracts/hooks.js';
+import type { DataRead } from '../../contracts/reads.js';
 import type { Partner } from '../../domain/partners/settings.js';
+import { reportRead } from '../../domain/reads.js';
 import { Job } from '../../platform/job.js';
-import { API_ROOT, type Route } from '../api/route.js';
+import { API_ROOT, readerOf, type Route, type SignedRequest } from '../api/route.js';
 import type { PolicyService } from '../policies/service.js';
 import type { WebhookService } from '../webhooks/service.js';
 import type { ApiDeps, ApiParts } from './api.js';
@@ -20,6 +22,8 @@ export interface Management {
     addRoutes(routes: readonly Route[]): void;
     /** For tokens that work once: false if any node has seen `id`, which it keeps to `expiresAt`. */
     useOnce(partner: Partner, id: string, expiresAt: Date): Promise<boolean>;
+    /** Await it before a route gives out a person's data, outside any transaction. */
+    reportRead(request: SignedRequest, read: Pick<DataRead, 'what' | 'subjects'>): Promise<void>;
   };
 }
 
@@ -50,6 +54,7 @@ export function addManagement(
     api: {
       addRoutes: (routes) => void pluginRoutes.push(...routes),
       useOnce: useOnce.bind(null, deps),
+      reportRead: (request, read) => reportRead(deps, { ...readerOf(request), ...read }),
     },
   };
 }

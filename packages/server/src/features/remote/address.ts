@@ -15,11 +15,13 @@ export function addressOf(
   { url, audience = url, headers: source }: RemoteSettings,
   turn: Turn,
   thread: EndpointThread,
+  traceHeaders: () => Record<string, string>,
 ): EndpointAddress {
   return {
     url,
     async headers(request) {
       const headers = new Headers(typeof source === 'function' ? await source(request) : source);
+      for (const [name, value] of Object.entries(traceHeaders())) headers.set(name, value);
       const iat = Math.floor(now() / 1000);
       const token = await identity.signForAgent(audience, {
         sub: turn.user?.id,

@@ -18,6 +18,7 @@ import { addressOf, type AddressDeps } from './address.js';
 import type { RemoteSettings } from './config.js';
 import { historyOf } from './history.js';
 import { loadMemory, type RemoteMemory } from './memory.js';
+import { RequestMeter } from './request-meter.js';
 
 export type RemoteDeps = AddressDeps & Pick<Services, 'db' | 'log'>;
 
@@ -52,9 +53,10 @@ export async function* answerRemotely(
   const { agUiProtocol, aiSdkProtocol, EndpointTurn } = await loadEndpointMappings();
   const memory = await loadMemory(deps.db, turn, settings.protocol);
   const tools = await offeredTools(turn);
+  const meter = new RequestMeter(turn, settings);
   const endpoint = new EndpointTurn({
     protocol: settings.protocol === 'ag-ui' ? agUiProtocol : aiSdkProtocol,
-    address: addressOf(deps, settings, turn, memory.thread),
+    address: addressOf(deps, settings, turn, memory.thread, () => meter.traceHeaders()),
     thread: memory.thread,
     history: await historyOf(turn, memory),
     record: memory.record,
@@ -67,7 +69,7 @@ export async function* answerRemotely(
     signal: turn.signal,
   });
   const guard = settings.trustMarkup ? undefined : new MarkupGuard();
-  yield* new RemoteTurn(deps, turn, memory, endpoint, tools, guard).answer();
+  yield* new RemoteTurn(deps, turn, memory, endpoint, meter, tools, guard).answer();
 }
 
 /** One turn of `remoteAgent`: the endpoint runs until it needs no more results and no answers. */
@@ -79,6 +81,7 @@ class RemoteTurn {
     private readonly turn: Turn,
     private readonly memory: RemoteMemory,
     private readonly endpoint: EndpointTurn,
+    private readonly meter: RequestMeter,
     private readonly tools: readonly PageToolDescription[],
     private readonly guard: MarkupGuard | undefined,
   ) {}
@@ -111,7 +114,7 @@ class RemoteTurn {
   private async *stream(): AsyncGenerator<string> {
     let isAnswering = this.memory.thread.waitsFor.length > 0;
     try {
-      for await (const event of this.endpoint.run()) {
+      for await (const event of this.meter.measure(this.endpoint.run())) {
         // Should this node die now, the next must not settle the same questions again.
         if (isAnswering) await this.memory.save();
         isAnswering = false;

@@ -77,6 +77,7 @@ export const listSchema = z.strictObject({
   handledBy: z.enum(['agent', 'waiting', 'staff']).optional(),
   queue: shortName.optional(),
   staffId: shortName.optional(),
+  feedback: z.enum(['positive', 'negative']).optional(),
   userId: userId.optional(),
   subject: userId.optional(),
   pageSize: z.coerce.number<number>().int().min(1).max(100).default(20),

@@ -46,7 +46,15 @@ export async function describeForStaff(db: Db, rows: Conversation[]): Promise<St
 export async function listForStaff(
   db: Db,
   actor: StaffActor,
-  { handledBy, queue, staffId, pageSize, pageToken, ...user }: z.output<typeof listSchema>,
+  {
+    handledBy,
+    queue,
+    staffId,
+    feedback,
+    pageSize,
+    pageToken,
+    ...user
+  }: z.output<typeof listSchema>,
 ): Promise<ConversationPage> {
   const { partner, queues } = actor;
   const [column, order] =
@@ -65,6 +73,10 @@ export async function listForStaff(
   // As a literal, this lets Postgres use the small index of those that are with people.
   if ((queues ?? queue ?? staffId) !== undefined || (handledBy ?? 'agent') !== 'agent') {
     query = query.where('handled_by', '<>', sql.lit('agent'));
+  }
+  if (feedback) {
+    const rated = db.selectFrom('messages').where('feedback', '=', feedback === 'positive');
+    query = query.where('key', 'in', rated.select('conversation_key'));
   }
   if ((user.userId ?? user.subject) !== undefined) {
     query = query.where('user_id', '=', (await findUserId(db, partner, user)) ?? '');

@@ -14,6 +14,7 @@ const gatewayEventTypes: Record<GatewayEvent['type'], true> = {
   'profile.synced': true,
   'conversation.created': true,
   'message.completed': true,
+  'message.feedback': true,
   'message.posted': true,
   'message.unread': true,
   'message.received': true,

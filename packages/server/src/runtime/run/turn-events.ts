@@ -43,7 +43,13 @@ const turnEvent = z.discriminatedUnion('type', [
     title: line.optional(),
     status: z.enum(['running', 'succeeded', 'failed', 'unknown']),
   }),
-  z.object({ type: z.literal('usage'), model: line, inputTokens: tokens, outputTokens: tokens }),
+  z.object({
+    type: z.literal('usage'),
+    model: line,
+    inputTokens: tokens,
+    outputTokens: tokens,
+    estimated: z.boolean().optional(),
+  }),
 ]);
 
 const turnSource = z.object({

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { ToolError, type Turn, type TurnQuestion, type TurnUser } from '../../contracts/agent.js';
 import type { CallRow } from '../../contracts/tables/tools.js';
 import type { Refusal } from '../../domain/conversations/approvals.js';
+import { runInSpan } from '../../platform/tracing.js';
 import { MAX_LINE_LENGTH, shorten } from '../run/turn-events.js';
 import type { TurnUsers } from '../run/turn-users.js';
 import {
@@ -15,6 +16,7 @@ import {
 } from './catalog.js';
 import type { Journal, NewCall, Outcome } from './journal.js';
 import { DEFAULT_PAGE_TIMEOUT_MS, type PageCall } from './page-runner.js';
+import { startToolSpan, traceApproval } from './spans.js';
 import { fieldsOf, titleOf } from './wording.js';
 
 export type CallerDeps = ToolSources & JudgeDeps & { users: Pick<TurnUsers, 'admitsVisitors'> };
@@ -96,12 +98,14 @@ export class ToolCaller {
     const id = randomUUID();
     const call =
       earlier ??
-      (await this.journal.ask({
-        ...{ id, ...asked, input, wording: { title, schema } },
-        server_label: 'agent',
-        idempotency_key: id,
-        may_have_run: false,
-      }));
+      (await traceApproval({ id }, () =>
+        this.journal.ask({
+          ...{ id, ...asked, input, wording: { title, schema } },
+          server_label: 'agent',
+          idempotency_key: id,
+          may_have_run: false,
+        }),
+      ));
     if (call.status === 'approved') {
       // What a user has approved must not be done once they have signed out.
       const hasLeft = turn.user && !(await this.currentUser(turn));
@@ -163,7 +167,10 @@ export class ToolCaller {
     if (permit.action === 'ask' || tool.requiresApproval || call.may_have_run) {
       const fields = await fieldsOf(checked, permit.turn);
       if (fields) call.wording = { ...call.wording, fields };
-      return this.resume(turn, checked, await this.journal.ask(call));
+      const answered = await traceApproval({ id: call.id, tool: name }, () =>
+        this.journal.ask(call),
+      );
+      return this.resume(turn, checked, answered);
     }
     return this.execute(permit.turn, checked, call);
   }
@@ -186,10 +193,11 @@ export class ToolCaller {
   /** Throws for a call that may not run, once the refusal is recorded. */
   private async judge(
     started: Turn,
-    { name, tool, args }: CheckedCall,
+    checked: CheckedCall,
     call: NewCall,
     approved: boolean,
   ): Promise<Permit> {
+    const { name, tool, args } = checked;
     const turn = { ...started, user: await this.currentUser(started) };
     const needsUser =
       tool.requiresAuth ||
@@ -208,11 +216,22 @@ export class ToolCaller {
       if (verdict.action !== 'reject') return { action: verdict.action, turn };
       refusal = { code: 'policy_violation', message: verdict.reason };
     }
-    await this.journal.refuse(call, refusal);
-    throw new ToolError(refusal.code, refusal.message);
+    return runInSpan(startToolSpan(checked, call.id), async () => {
+      await this.journal.refuse(call, refusal);
+      throw new ToolError(refusal.code, refusal.message);
+    });
   }
 
-  private execute(turn: Turn, { name, tool, args }: CheckedCall, call: NewCall): Promise<unknown> {
+  private execute(turn: Turn, checked: CheckedCall, call: NewCall): Promise<unknown> {
+    const span = startToolSpan(checked, call.id);
+    return runInSpan(span, async () => {
+      const value = await this.runTool(turn, checked, call);
+      span?.setText('gen_ai.tool.call.result', () => value ?? null);
+      return value;
+    });
+  }
+
+  private runTool(turn: Turn, { name, tool, args }: CheckedCall, call: NewCall): Promise<unknown> {
     return this.host.whileExecuting(async () => {
       await this.journal.start(call);
       let value: unknown;

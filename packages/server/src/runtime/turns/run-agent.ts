@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { AgentFunction, Turn } from '../../contracts/agent.js';
 import { markCallsUnknown } from '../../domain/conversations/ending.js';
 import type { PeopleDeps } from '../../domain/people/state.js';
+import type { TraceSettings } from '../../platform/tracing.js';
 import { Reply, type ReplyDeps } from '../run/reply.js';
 import type { Shown } from '../run/reply-work.js';
 import type { Run, Write } from '../run/run.js';
@@ -13,12 +14,14 @@ import { Journal, type JournalDeps } from '../tools/journal.js';
 import { PageRunner } from '../tools/page-runner.js';
 import { ArtTagScanner } from './art-tags.js';
 import { Artifacts } from './artifacts.js';
+import { checkBudgets, type BudgetDeps } from './budget-check.js';
 import { saveCheckpoint } from './checkpoint.js';
 import { MessageFiles } from './files.js';
 import { handOff } from './hand-off.js';
 import { markRefused } from './history.js';
 import type { TurnInput } from './input.js';
-import { recordUsage } from './usage.js';
+import { RunSpan } from './turn-span.js';
+import type { UsageRecorder } from './usage.js';
 
 /** An agent that never waits for anything would keep the event loop from every other socket. */
 const CHUNKS_BETWEEN_BREAKS = 256;
@@ -26,7 +29,12 @@ const CHUNKS_BETWEEN_BREAKS = 256;
 type AgentDeps = ReplyDeps &
   PeopleDeps &
   JournalDeps &
-  CallerDeps & { users: TurnUsers; settings: { agent: AgentFunction } };
+  BudgetDeps &
+  CallerDeps & {
+    users: TurnUsers;
+    usage: UsageRecorder;
+    settings: { agent: AgentFunction; traces: TraceSettings };
+  };
 
 /**
  * Runs the agent for a claimed turn, and streams its reply. `completeTurn` is written in one
@@ -38,7 +46,18 @@ export async function runAgent(
   input: TurnInput,
   completeTurn: Write<void>,
 ): Promise<void> {
-  await new AgentRunner(deps, run, input).answer(completeTurn);
+  const span = RunSpan.start(deps.settings.traces, run, input.asked.text);
+  const answer = async (): Promise<void> => {
+    // A turn that resumes after an approval was let in when it began.
+    if (input.earlierCalls.length === 0) await checkBudgets(deps, run);
+    await new AgentRunner(deps, run, input, span).answer(completeTurn);
+  };
+  try {
+    await (span ? span.run(answer) : answer());
+  } catch (error) {
+    await deps.usage.pendingOf(run);
+    throw error;
+  }
 }
 
 class AgentRunner {
@@ -57,11 +76,18 @@ class AgentRunner {
     private readonly deps: AgentDeps,
     private readonly run: Run,
     private readonly input: TurnInput,
+    private readonly span: RunSpan | undefined,
   ) {
     this.reply = new Reply(deps, run, input.asked.position);
     this.artifacts = new Artifacts(run, input.asked.id);
     this.output = new TurnOutput(
-      { show: (shown) => this.show(shown), recordUsage: (usage) => recordUsage(deps, run, usage) },
+      {
+        show: (shown) => this.show(shown),
+        recordUsage(usage) {
+          span?.addUsage(usage);
+          deps.usage.record(run, usage);
+        },
+      },
       input.earlierSources,
     );
     this.journal = new Journal(
@@ -90,6 +116,7 @@ class AgentRunner {
       if (typeof chunk !== 'string') throw new TypeError('An agent must yield strings.');
       run.activity++;
       run.time.noteOutput();
+      this.span?.addText(chunk);
       if (this.withheld !== undefined) {
         this.withheld.push(chunk);
       } else {
@@ -100,6 +127,8 @@ class AgentRunner {
     }
     await this.endReplay(false);
     await reply.add(tags.end());
+    // The next turn's budget must have this one's tokens in it.
+    await deps.usage.pendingOf(run);
     run.ending = 'completed';
     await run.inOrder(() => this.complete(completeTurn));
   }

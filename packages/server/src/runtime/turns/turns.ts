@@ -12,7 +12,8 @@ import {
 import type { ReplyTexts } from '../../domain/conversations/reply-texts.js';
 import { cutToSeen, cutWorkToSeen, type Seen } from '../../domain/conversations/seen.js';
 import { endWork, workStreamOf } from '../../domain/conversations/work.js';
-import { toFailure } from '../../platform/failure.js';
+import { BudgetSpentError } from '../../domain/usage/budgets.js';
+import { toFailure, toRefusal } from '../../platform/failure.js';
 import type { Services } from '../../platform/services.js';
 import { Run, type RunDeps, type Write } from '../run/run.js';
 import type { TurnUsers } from '../run/turn-users.js';
@@ -122,7 +123,7 @@ export class Turns {
   /** Stores that the run's turn has failed. It never rejects. */
   async fail(run: Run, error: unknown): Promise<void> {
     // Only a `SunroomError`'s message is meant for users. Anything else may hold secrets.
-    const failure = toFailure(
+    const failure = (error instanceof BudgetSpentError ? toRefusal : toFailure)(
       error instanceof SunroomError
         ? error
         : new SunroomError('turn_failed', 'The agent could not answer. Try again.'),
@@ -164,7 +165,12 @@ export class Turns {
       });
     } catch (error) {
       if (run.signal.aborted) return;
-      deps.log.error({ err: error, turn: run.turnId }, 'A turn failed');
+      const about = { turn: run.turnId };
+      if (error instanceof BudgetSpentError) {
+        deps.log.info({ ...about, limit: error.limit?.name }, 'A turn was past its budget');
+      } else {
+        deps.log.error({ err: error, ...about }, 'A turn failed');
+      }
       await this.fail(run, error);
     }
   }

@@ -3,6 +3,7 @@ import { SunroomError, type ClientFrameOf } from '@sunroom/core';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import { lockOrCreate, lockOwn, notFound } from '../../domain/conversations/access.js';
 import type { Change } from '../../domain/conversations/change.js';
+import { nameFeedback } from '../../domain/conversations/feedback.js';
 import { listConversations, toWireConversation } from '../../domain/conversations/listing.js';
 import { readPage } from '../../domain/conversations/page.js';
 import type { ReplyTexts } from '../../domain/conversations/reply-texts.js';
@@ -10,7 +11,7 @@ import type { RateLimiter } from '../../domain/limits/index.js';
 import { checkTitle } from '../../domain/limits/message-size.js';
 import type { Limits } from '../../domain/limits/settings.js';
 import { forgetPeople } from '../../domain/people/hand-over.js';
-import type { PeopleDeps } from '../../domain/people/state.js';
+import { aboutConversation, type PeopleDeps } from '../../domain/people/state.js';
 import type { SessionDeps } from '../../domain/sessions/store.js';
 import type { Turns } from '../../runtime/turns/turns.js';
 import type { ClientSocket } from '../sockets/socket.js';
@@ -163,14 +164,28 @@ function giveFeedback(
   frame: ClientFrameOf<'message.feedback'>,
 ): Promise<void> {
   return alter(deps, socket, frame, async (change, conversation) => {
-    const { numUpdatedRows } = await change.tx
+    const { tx } = change;
+    const { feedback, message_id: id } = frame;
+    const rated = { conversation_key: conversation.key, id, role: 'assistant' } as const;
+    const reply = await tx
+      .selectFrom('messages')
+      .select(['turn_id', 'feedback'])
+      .where((row) => row.and(rated))
+      .executeTakeFirstOrThrow(() => notFound('reply'));
+    // A repeat, as after a lost connection, must not count twice.
+    if (reply.feedback === feedback) return;
+    await tx
       .updateTable('messages')
-      .set({ feedback: frame.feedback })
-      .where('conversation_key', '=', conversation.key)
-      .where('id', '=', frame.message_id)
-      .where('role', '=', 'assistant')
-      .executeTakeFirstOrThrow();
-    if (numUpdatedRows === 0n) throw notFound('reply');
+      .set({ feedback })
+      .where((row) => row.and(rated))
+      .execute();
     change.save(conversation, { kind: 'rewritten', by: socket.id });
+    await deps.emit(tx, {
+      type: 'message.feedback',
+      ...aboutConversation(conversation),
+      turnId: reply.turn_id,
+      messageId: id,
+      feedback: nameFeedback(feedback) ?? 'none',
+    });
   });
 }

@@ -84,14 +84,17 @@ export const chat = {
   ],
 
   /** The name comes first, and the arguments after it in many pieces. */
-  events({ text, calls, ending }, _body, newId) {
+  events({ text, calls, ending }, body, newId) {
     const callChunks = calls.flatMap(([name, args], index) =>
       [
         { index, id: `call_${newId()}`, type: 'function', function: { name, arguments: '' } },
         ...pieces(writtenArguments(args)).map((part) => ({ index, function: { arguments: part } })),
       ].map((call) => chunk({ tool_calls: [call] })),
     );
-    const end = ending ? [chunk({}, FINISH[ending]), '[DONE]'] : [];
+    // Only on request, in a last chunk that has no choices.
+    const usage = { prompt_tokens: 11, completion_tokens: 5, total_tokens: 16 };
+    const counts = body.stream_options?.include_usage ? [{ ...chunk({}), choices: [], usage }] : [];
+    const end = ending ? [chunk({}, FINISH[ending]), ...counts, '[DONE]'] : [];
     return [...textChunks(text), ...callChunks, ...end];
   },
 };

@@ -1,6 +1,7 @@
 import type { ApiErrorType, ConversationMessage } from '@sunroom/admin';
 import { isHiddenMessage, SunroomError, type ErrorCode, type WireMessage } from '@sunroom/core';
 import { z } from 'zod';
+import { nameFeedback } from '../../../domain/conversations/feedback.js';
 import { ApiError } from '../../api/api-error.js';
 import { timestamp } from '../../api/fields.js';
 import { pageOf, pageQuery } from '../../api/paging.js';
@@ -52,6 +53,7 @@ const message = z
     files: z.array(z.object({ filename: z.string() })),
     action: z.object({ name: z.string(), data: z.unknown().optional() }).optional(),
     isRead: z.boolean().optional(),
+    feedback: z.enum(['positive', 'negative']).optional(),
     createdAt: timestamp,
   })
   .meta({ id: 'ConversationMessage' });
@@ -253,6 +255,7 @@ function toMessage(wire: WireMessage, read: number): ConversationMessage {
     files: wire.content ?? [],
     action: wire.action ?? undefined,
     isRead: wire.post_number ? wire.post_number <= read : undefined,
+    feedback: nameFeedback(wire.feedback),
     createdAt: wire.created_at,
   });
 }

@@ -69,13 +69,25 @@ export function decisionRoutes(
         draft: schemas.input.optional(),
       }),
       response: decision,
-      async handler({ db, partner, body: { operation, input, draft } }) {
+      async handler(request) {
+        const { db, partner } = request;
+        const { operation, input, draft } = request.body;
         const read = operation === callTool.name ? toolReader(db) : policies.dryRuns.get(operation);
         if (!read) {
           const known = [callTool.name, ...policies.dryRuns.keys()].join(', ');
           throw new ApiError('invalid_request', `A dry run's operation must be one of ${known}.`);
         }
-        return policies.explain({ partner, operation, ...(await read(input, partner)) }, draft);
+        const question = { partner, operation, ...(await read(input, partner)) };
+        const explained = await policies.explain(question, draft);
+        // It tells which policy the user has, and may tell how they sign in.
+        const { userId } = question;
+        if (userId)
+          await reportRead(deps, {
+            ...readerOf(request),
+            what: 'decisions',
+            subjects: [{ userId }],
+          });
+        return explained;
       },
     }),
     defineRoute({

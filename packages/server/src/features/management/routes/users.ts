@@ -122,10 +122,9 @@ export function userRoutes(deps: UserDataDeps & ReadDeps): Route[] {
       summary: 'Export all that is held about a user',
       response: z.looseObject({}),
       async handler(request) {
-        const { userId } = request.params;
-        const data = await exportUser(deps, { partner: request.partner.identifier, userId });
+        const { partner, reader } = readerOf(request);
+        const data = await exportUser(deps, { partner, userId: request.params.userId }, reader);
         if (!data) throw notFound('user');
-        await reportRead(deps, { ...readerOf(request), what: 'export', subjects: [{ userId }] });
         return data;
       },
     }),
@@ -134,8 +133,9 @@ export function userRoutes(deps: UserDataDeps & ReadDeps): Route[] {
       method: 'DELETE',
       operationId: 'eraseUser',
       summary: 'Erase a user and their data, and end their sessions',
-      async handler({ partner, params: { userId } }) {
-        const wasThere = await eraseUser(deps, { partner: partner.identifier, userId });
+      async handler(request) {
+        const { partner, reader } = readerOf(request);
+        const wasThere = await eraseUser(deps, { partner, userId: request.params.userId }, reader);
         if (!wasThere) throw notFound('user');
       },
     }),

@@ -261,6 +261,23 @@ export const COLUMNS: Record<string, TableColumns> = {
     },
   },
 
+  access_log: {
+    plain: {
+      ids: 'partner reader_id subjects',
+      opaque: 'hash',
+      bookkeeping: 'seq created_at reader_type what',
+    },
+  },
+  access_log_heads: { plain: { ids: 'partner', opaque: 'hash', bookkeeping: 'seq' } },
+  turn_usage: {
+    plain: {
+      ids: 'id partner user_id conversation_id turn_id',
+      configuration: 'model',
+      bookkeeping: 'created_at input_tokens output_tokens estimated',
+    },
+  },
+  token_counts: { plain: { opaque: 'key', bookkeeping: 'tokens expires_at' } },
+
   relayed: { plain: { ids: 'id', opaque: 'sealed', bookkeeping: 'created_at' } },
   nodes: { plain: { ids: 'id first_master_key master_key', bookkeeping: 'seen_at' } },
   migrations: { plain: { bookkeeping: 'module applied' } },
