@@ -4,7 +4,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { chromiumLaunchOptions } from '../../../tooling/chromium.ts';
-import { button, inspect, launch, requestCode, send } from '../test/drive.ts';
+import {
+  button,
+  inspect,
+  launch,
+  replyAsStaff,
+  requestCode,
+  said,
+  send,
+  takeConversation,
+} from '../test/drive.ts';
 
 const IMAGES = join(import.meta.dirname, '../../../docs/images');
 const DESKTOP = { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 };
@@ -18,6 +27,26 @@ async function search(page) {
 
 async function book(page) {
   await send(page, 'Book Dr. Okafor on Tuesday');
+}
+
+async function showWork(page) {
+  await send(page, 'How do I prepare for my visit?');
+  await button(page, 'Retry').waitFor();
+}
+
+async function handOver(page) {
+  await send(page, 'Book Dr. Chen on Monday');
+  await button(page, 'Approve').click();
+  await said(page, 'Your visit is booked');
+  await button(page, 'Can I talk to a person?')
+    .or(button(page, 'Talk to a person'))
+    .first()
+    .click();
+  await button(page, 'Go to the desk').click();
+  await takeConversation(page, 'Daniel Kim');
+  await send(page, 'Can my daughter come along to translate?');
+  await replyAsStaff(page, 'Of course, Daniel. I can also book an interpreter, at no cost to you.');
+  await page.getByText('Seen', { exact: true }).waitFor();
 }
 
 const SHOTS = [
@@ -38,6 +67,12 @@ const SHOTS = [
       await button(page, 'Approve').waitFor();
       await inspect(page, 'Policy');
     },
+  },
+  {
+    name: 'front-desk',
+    screen: { ...DESKTOP, colorScheme: 'light' },
+    query: 'auth=tokenExchange&patient=daniel',
+    play: handOver,
   },
   {
     name: 'phone-cards',

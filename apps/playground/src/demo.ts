@@ -5,7 +5,13 @@ export const PATHS = {
   setup: '/playground/setup',
   feed: '/playground/feed',
   token: '/playground/token',
+  staffToken: '/playground/staff-token',
+  results: '/playground/results',
+  desk: '/playground/desk',
 };
+
+/** Who works at the front desk. */
+export const STAFF_NAME = 'Nia';
 
 /** The made-up patients whom the demo identity provider knows. */
 export const PATIENTS = {
@@ -26,6 +32,13 @@ export interface Setup {
   model: string | null;
   /** What the partner's policy does, in words. */
   policy?: string;
+}
+
+/** Whom to tell that their results are ready: a patient, or whoever has a conversation. */
+export interface ResultsRequest {
+  locale: string;
+  userId?: string;
+  conversationId?: string;
 }
 
 export interface SentCode {

@@ -32,3 +32,14 @@ export async function requestCode(page, email) {
 
 export const enterCode = (page, code) =>
   page.getByRole('textbox', { name: 'Verification code' }).fill(code);
+
+export async function takeConversation(page, patient) {
+  await page.locator('sunroom-desk').getByRole('button', { name: patient }).first().click();
+  await button(page, 'Take').click();
+}
+
+export async function replyAsStaff(page, text) {
+  const desk = page.locator('sunroom-desk');
+  await desk.getByRole('textbox', { name: /^Reply to/ }).fill(text);
+  await button(desk, 'Send').click();
+}

@@ -8,7 +8,18 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findAccessibilityProblems } from '../../../tooling/accessibility.mjs';
 import { chromiumLaunchOptions } from '../../../tooling/chromium.ts';
-import { button, choose, enterCode, inspect, launch, requestCode, said, send } from './drive.ts';
+import {
+  button,
+  choose,
+  enterCode,
+  inspect,
+  launch,
+  replyAsStaff,
+  requestCode,
+  said,
+  send,
+  takeConversation,
+} from './drive.ts';
 
 let dataDir, playground, browser;
 
@@ -26,7 +37,7 @@ afterAll(async () => {
 });
 
 /** Fails its test on an uncaught error, a breach of the policy or a request to a third party. */
-async function open(query = '') {
+async function open(query = '', path = '/') {
   const page = await browser.newPage();
   const offences = [];
   await page.exposeFunction('report', (offence) => offences.push(offence));
@@ -41,7 +52,7 @@ async function open(query = '') {
     await page.close();
     expect(offences).toEqual([]);
   });
-  const response = await page.goto(`${playground.url}/?${query}`);
+  const response = await page.goto(`${playground.url}${path}?${query}`);
   expect(response.headers()['content-security-policy']).toBe(
     "default-src 'self'; require-trusted-types-for 'script'",
   );
@@ -250,6 +261,58 @@ test('in Spanish the clinic, its suggestions, the snippet and the agent all are'
   await said(page, 'Su cita está reservada');
 });
 
+test('its suggestions lead to a source, a form, and a map that the page opens', async () => {
+  const page = await open('auth=tokenExchange&patient=daniel');
+  const log = page.getByRole('log');
+  await send(page, 'I need a doctor for my heart');
+  await said(page, 'Sunroom Demo PPO: visits with Dr. Priya Raman');
+  await button(page, 'Book Thursday at 1:30 PM').click();
+  await textOf(page.getByRole('group', { name: 'Your approval is needed' })).toMatch(
+    /You pay\s*\$90/,
+  );
+  await button(page, 'Approve').click();
+  await button(page, 'Check in for my visit').click();
+  await log.getByRole('textbox', { name: 'What is the visit for?' }).fill('A fast pulse');
+  await log.getByRole('radio', { name: 'Somewhat' }).check();
+  await button(page, 'Submit').click();
+  await said(page, 'I have noted “A fast pulse”');
+  await button(page, 'Show me the way').click();
+  const map = page.getByRole('figure', { name: 'Map: Hillcrest Medical Group' });
+  await map.waitFor();
+  await said(page, 'I have opened its map on this page.');
+  await expectAccessible(page);
+
+  await page.getByRole('combobox', { name: 'Patient portal' }).selectOption('Maya Torres');
+  await map.waitFor({ state: 'detached' });
+});
+
+test('the front desk takes over and hands back, and its news lights the closed launcher', async () => {
+  const patient = await open('display=launcher&auth=tokenExchange&patient=maya');
+  const desk = await open('', '/playground/desk');
+  await button(patient, 'Open chat').click();
+  await send(patient, 'Can I talk to a person?');
+  await patient.getByText('Waiting for a person').waitFor();
+
+  await takeConversation(desk, 'Maya Torres');
+  await said(desk, 'Can I talk to a person?');
+  await said(patient, 'Nia joined the conversation.');
+  await send(patient, 'Is there parking?');
+  await said(desk, 'Is there parking?');
+  await replyAsStaff(desk, 'Yes, behind the clinic.');
+  await said(patient, 'Yes, behind the clinic.');
+  await desk.getByText('Seen', { exact: true }).waitFor();
+  await expectAccessible(desk);
+  await button(desk, 'Hand back').click();
+  await said(patient, 'The assistant is back.');
+  await send(patient, 'Thanks');
+  await said(patient, 'Take care!');
+
+  await patient.keyboard.press('Escape');
+  await button(desk, 'Send “results are ready” to Maya').click();
+  await button(patient, 'Open chat, 1 unread message').click();
+  await said(patient, 'results are ready');
+});
+
 const PAGE_OF_SNIPPET = {
   element: (snippet) => snippet,
   async react(snippet) {
@@ -300,10 +363,18 @@ test('keeps codes and tokens from other sites', async () => {
     response.destroy();
     return [response.statusCode, response.headers['access-control-allow-origin']];
   };
-  for (const path of ['/playground/feed', '/playground/token?patient=maya']) {
+  for (const path of [
+    '/playground/feed',
+    '/playground/token?patient=maya',
+    '/playground/staff-token',
+  ]) {
     expect(await headersOf(path, { origin: 'https://other.example' })).toEqual([200, undefined]);
     expect(await headersOf(path, { host: 'other.example' })).toEqual([403, undefined]);
   }
+  const post = (headers, body) =>
+    fetch(`${playground.url}/playground/results`, { method: 'POST', headers, body });
+  expect((await post({ origin: 'https://other.example' }, '{"userId":"maya"}')).status).toBe(403);
+  expect((await post({ 'content-type': 'application/json' }, '{}')).status).toBe(400);
 });
 
 test('says so when the port that it is given is busy', async () => {

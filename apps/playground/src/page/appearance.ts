@@ -1,4 +1,5 @@
 // How the chat is dressed, for the page and for the snippet that reproduces it.
+import { useLayoutEffect } from 'react';
 import type { Choices } from './choices.js';
 
 export const CLINIC_NAME = 'Alder Health';
@@ -13,7 +14,14 @@ export function colorScheme({ scheme }: Choices): string {
   return scheme === 'auto' ? 'light dark' : scheme;
 }
 
-export function themeProperties({ color, radius, font }: Choices): Record<string, string> {
+export function useColorScheme(choices: Choices): void {
+  const scheme = colorScheme(choices);
+  useLayoutEffect(() => {
+    document.documentElement.style.colorScheme = scheme;
+  }, [scheme]);
+}
+
+export function themeProperties({ color, radius, font, display }: Choices): Record<string, string> {
   return {
     '--sunroom-primary': color,
     '--sunroom-secondary': color,
@@ -21,7 +29,6 @@ export function themeProperties({ color, radius, font }: Choices): Record<string
     '--sunroom-panel-background': 'light-dark(#fff, #1c1d22)',
     '--sunroom-radius': `${radius}px`,
     '--sunroom-font-family': FONTS[font],
-    '--sunroom-width': '760px',
-    '--sunroom-height': '720px',
+    ...(display !== 'launcher' && { '--sunroom-width': '760px', '--sunroom-height': '720px' }),
   };
 }

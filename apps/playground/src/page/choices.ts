@@ -5,11 +5,12 @@ import { isPatientId, type PatientId } from '../demo.js';
 export const SWITCHES = {
   auth: { passwordless: 'Code', tokenExchange: 'Host token' },
   view: { element: 'Element', react: 'React' },
-  display: { inline: 'Inline', trigger: 'Trigger', concierge: 'Concierge' },
+  display: { inline: 'Inline', trigger: 'Trigger', concierge: 'Concierge', launcher: 'Launcher' },
   scheme: { auto: 'Auto', light: 'Light', dark: 'Dark' },
   font: { sans: 'Sans', serif: 'Serif', mono: 'Mono' },
   locale: { en: 'English', es: 'Español' },
   websockets: { allowed: 'Allowed', blocked: 'Blocked' },
+  desk: { closed: 'Closed', open: 'Open' },
 };
 
 export type SwitchName = keyof typeof SWITCHES;
@@ -34,6 +35,7 @@ const DEFAULTS: Choices = {
   font: 'sans',
   locale: 'en',
   websockets: 'allowed',
+  desk: 'closed',
   color: '#0f766e',
   radius: 14,
   patient: null,

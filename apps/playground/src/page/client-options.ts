@@ -1,9 +1,9 @@
 import type { ClientOptions } from '@sunroom/react';
-import { PATHS, PATIENTS, type PatientId, type Setup } from '../demo.js';
+import { PATHS, PATIENTS, type Setup } from '../demo.js';
 import type { Choices } from './choices.js';
 
-async function fetchIdToken(patient: PatientId): Promise<string> {
-  const response = await fetch(`${PATHS.token}?patient=${patient}`);
+export async function fetchToken(path: string): Promise<string> {
+  const response = await fetch(path);
   if (!response.ok) throw new Error(`The demo identity provider answered ${response.status}.`);
   return response.text();
 }
@@ -16,7 +16,7 @@ export function clientOptions(setup: Setup, { auth, patient }: Choices): ClientO
     publicKey: setup.publicKey,
     authType: auth,
     userKey: hostUser,
-    idTokenProvider: () => hostUser && fetchIdToken(hostUser),
+    idTokenProvider: () => hostUser && fetchToken(`${PATHS.token}?patient=${hostUser}`),
     authUpgradeProfileSync: hostUser ? { user_profile: PATIENTS[hostUser] } : undefined,
   };
 }

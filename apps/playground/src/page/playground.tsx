@@ -1,11 +1,12 @@
 import { SunroomProvider } from '@sunroom/react';
 import { useLayoutEffect, useState, type ReactElement } from 'react';
 import type { Setup } from '../demo.js';
-import { colorScheme } from './appearance.js';
+import { useColorScheme } from './appearance.js';
 import { useChoices } from './choices.js';
 import { clientOptions } from './client-options.js';
 import { Clinic } from './clinic/clinic.js';
 import { Connection } from './controls/connection.js';
+import { DeskSwitch } from './desk/desk-switch.js';
 import { Wiretap } from './wiretap.js';
 import { Workbench } from './workbench.js';
 
@@ -13,9 +14,7 @@ export function Playground({ setup }: { setup: Setup }): ReactElement {
   const [choices, choose] = useChoices();
   const [wiretap] = useState(() => new Wiretap());
 
-  useLayoutEffect(() => {
-    document.documentElement.style.colorScheme = colorScheme(choices);
-  }, [choices]);
+  useColorScheme(choices);
 
   useLayoutEffect(() => {
     wiretap.blockWebSockets(choices.websockets === 'blocked');
@@ -31,6 +30,7 @@ export function Playground({ setup }: { setup: Setup }): ReactElement {
           Sunroom <span>Playground</span>
         </p>
         <p className="agent">{setup.model ?? 'Scripted agent'}</p>
+        <DeskSwitch choices={choices} choose={choose} />
         <Connection wiretap={wiretap} choices={choices} choose={choose} />
       </header>
       <Clinic choices={choices} choose={choose} />

@@ -1,26 +1,24 @@
-import { exportSPKI, generateKeyPair, SignJWT } from 'jose';
-import { PATIENTS, type PatientId } from '../demo.js';
+import { exportSPKI, generateKeyPair, SignJWT, type JWTPayload } from 'jose';
 
-const ISSUER = 'https://login.alder-health.example';
 const AUDIENCE = 'sunroom';
 
-/** Stands in for the clinic's own sign-in, such as Auth0. It vouches for whoever asks. */
+/** Stands in for one of the clinic's own sign-ins, such as Auth0. It vouches for whoever asks. */
 export interface IdentityProvider {
-  /** The partner's `identity` setting. */
+  /** An `identity` setting that takes its tokens. */
   trust: { issuer: string; audience: string; publicKeyPem: string };
-  issueToken(patient: PatientId): Promise<string>;
+  issueToken(subject: string, claims: JWTPayload): Promise<string>;
 }
 
-export async function createIdentityProvider(): Promise<IdentityProvider> {
+export async function createIdentityProvider(issuer: string): Promise<IdentityProvider> {
   const { privateKey, publicKey } = await generateKeyPair('ES256');
   return {
-    trust: { issuer: ISSUER, audience: AUDIENCE, publicKeyPem: await exportSPKI(publicKey) },
-    issueToken: (patient) =>
-      new SignJWT({ email: `${patient}@example.com`, given_name: PATIENTS[patient].first_name })
+    trust: { issuer, audience: AUDIENCE, publicKeyPem: await exportSPKI(publicKey) },
+    issueToken: (subject, claims) =>
+      new SignJWT(claims)
         .setProtectedHeader({ alg: 'ES256' })
-        .setIssuer(ISSUER)
+        .setIssuer(issuer)
         .setAudience(AUDIENCE)
-        .setSubject(patient)
+        .setSubject(subject)
         .setIssuedAt()
         .setExpirationTime('10m')
         .sign(privateKey),

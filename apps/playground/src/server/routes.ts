@@ -1,9 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import { serveStatic } from '@hono/node-server/serve-static';
+import { SunroomError } from '@sunroom/core';
 import { Hono, type MiddlewareHandler } from 'hono';
 import { cors } from 'hono/cors';
+import { csrf } from 'hono/csrf';
 import { streamSSE } from 'hono/streaming';
-import { isPatientId, PATHS, PATIENTS, type Setup } from '../demo.js';
+import {
+  isPatientId,
+  PATHS,
+  PATIENTS,
+  STAFF_NAME,
+  type ResultsRequest,
+  type Setup,
+} from '../demo.js';
 import type { IdentityProvider } from './identity-provider.js';
 import type { LiveFeed } from './live-feed.js';
 
@@ -25,7 +34,15 @@ const pageHeaders: MiddlewareHandler = (c, next) => {
   return next();
 };
 
-export function playgroundRoutes(setup: Setup, feed: LiveFeed, provider: IdentityProvider): Hono {
+export interface RouteDeps {
+  setup: Setup;
+  feed: LiveFeed;
+  patients: IdentityProvider;
+  staff: IdentityProvider;
+  postResults(request: ResultsRequest): Promise<void>;
+}
+
+export function playgroundRoutes({ setup, feed, patients, staff, postResults }: RouteDeps): Hono {
   // A pasted snippet runs on a local page of the user's own, and asks for its token from there.
   const localPages = cors({ origin: (origin) => (isLoopback(origin) ? origin : null) });
   return new Hono()
@@ -43,8 +60,27 @@ export function playgroundRoutes(setup: Setup, feed: LiveFeed, provider: Identit
     .get(PATHS.token, localPages, async (c) => {
       const patient = c.req.query('patient');
       c.header('Cache-Control', 'no-store');
-      if (isPatientId(patient)) return c.text(await provider.issueToken(patient));
-      return c.text(`patient must be one of: ${Object.keys(PATIENTS).join(', ')}.`, 400);
+      if (!isPatientId(patient)) {
+        return c.text(`patient must be one of: ${Object.keys(PATIENTS).join(', ')}.`, 400);
+      }
+      const { first_name: given_name, last_name: family_name } = PATIENTS[patient];
+      const claims = { email: `${patient}@example.com`, given_name, family_name };
+      return c.text(await patients.issueToken(patient, claims));
     })
+    .get(PATHS.staffToken, async (c) => {
+      c.header('Cache-Control', 'no-store');
+      return c.text(await staff.issueToken('front-desk', { name: STAFF_NAME }));
+    })
+    .post(PATHS.results, csrf(), async (c) => {
+      try {
+        // The gateway checks the fields.
+        await postResults(Object(await c.req.json()) as ResultsRequest);
+        return c.body(null, 204);
+      } catch (error) {
+        if (!(error instanceof SunroomError || error instanceof SyntaxError)) throw error;
+        return c.text(error.message, 400);
+      }
+    })
+    .get(PATHS.desk, pageHeaders, serveStatic({ root: PAGE_FOLDER, path: 'index.html' }))
     .on('GET', ['/', '/favicon.svg', '/assets/*'], pageHeaders, serveStatic({ root: PAGE_FOLDER }));
 }

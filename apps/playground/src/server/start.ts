@@ -1,6 +1,7 @@
 import { demoModelName, demoSettings, startGateway, type RunningGateway } from '@sunroom/server';
 import { createIdentityProvider } from './identity-provider.js';
 import { LiveFeed } from './live-feed.js';
+import { postResults } from './results.js';
 import { playgroundRoutes } from './routes.js';
 
 export interface PlaygroundOptions {
@@ -19,7 +20,8 @@ export async function startPlayground({
   if (!partner) throw new Error("The demo's settings have no partner.");
 
   const feed = new LiveFeed();
-  const provider = await createIdentityProvider();
+  const patients = await createIdentityProvider('https://login.alder-health.example');
+  const staff = await createIdentityProvider('https://staff.alder-health.example');
   const { identifier: partnerIdentifier, publicKey, policy } = partner;
   const setup = {
     partnerIdentifier,
@@ -27,12 +29,25 @@ export async function startPlayground({
     model: demoModelName(env),
     policy: policy?.description,
   };
-  const routes = playgroundRoutes(setup, feed, provider);
+  const routes = playgroundRoutes({
+    setup,
+    feed,
+    patients,
+    staff,
+    postResults: async (request) => postResults(await starting, partnerIdentifier, request),
+  });
 
-  return startGateway({
+  const starting: Promise<RunningGateway> = startGateway({
     ...demo,
     ...where,
-    partners: [{ ...partner, identity: provider.trust }],
+    partners: [
+      {
+        ...partner,
+        identity: patients.trust,
+        staff: { identity: staff.trust },
+        handOff: { button: true, queues: ['Reception'] },
+      },
+    ],
     plugins: [
       ...(demo.plugins ?? []),
       { name: 'playground', setup: ({ app }) => void app.route('/', routes) },
@@ -41,4 +56,5 @@ export async function startPlayground({
     onPolicyDecision: (decision) => feed.addDecision(decision),
     drainTimeoutMs: 2000,
   });
+  return starting;
 }

@@ -4,6 +4,7 @@ import { CLINIC_NAME, themeProperties } from '../appearance.js';
 import type { Choices, Choose } from '../choices.js';
 import { Icon } from '../icon.js';
 import { Assistant } from './assistant.js';
+import { ClinicMap } from './clinic-map.js';
 import { COPY } from './copy.js';
 import { SunnyWindow } from './sunny-window.js';
 
@@ -59,15 +60,17 @@ export function Clinic({ choices, choose }: Props): ReactElement {
         <SunnyWindow />
         <h1>{copy.headline}</h1>
         <Assistant choices={choices} choose={choose} />
-        <ul className="promises">
-          {PROMISES.map((icon) => (
-            <li key={icon}>
-              <Icon name={icon} />
-              <strong>{copy.promises[icon].title}</strong>
-              <span>{copy.promises[icon].detail}</span>
-            </li>
-          ))}
-        </ul>
+        <ClinicMap copy={copy}>
+          <ul className="promises">
+            {PROMISES.map((icon) => (
+              <li key={icon}>
+                <Icon name={icon} />
+                <strong>{copy.promises[icon].title}</strong>
+                <span>{copy.promises[icon].detail}</span>
+              </li>
+            ))}
+          </ul>
+        </ClinicMap>
       </div>
     </main>
   );

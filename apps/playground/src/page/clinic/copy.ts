@@ -5,6 +5,8 @@ const english = {
   portal: 'Patient portal',
   signedOut: 'Signed out',
   headline: 'Good care starts with a conversation.',
+  map: 'Map',
+  closeMap: 'Close the map',
   promises: {
     search: { title: 'Find your doctor', detail: 'By need, language or distance' },
     price: { title: 'Know the cost first', detail: 'Priced for your own plan' },
@@ -21,14 +23,18 @@ const english = {
   },
 };
 
+export type Copy = typeof english;
+
 /** The clinic's own words. The chat brings translations of its own. */
-export const COPY: Record<Choices['locale'], typeof english> = {
+export const COPY: Record<Choices['locale'], Copy> = {
   en: english,
   es: {
     note: 'Una clínica inventada de Portland',
     portal: 'Portal del paciente',
     signedOut: 'Sin sesión',
     headline: 'La buena atención empieza hablando.',
+    map: 'Mapa',
+    closeMap: 'Cerrar el mapa',
     promises: {
       search: { title: 'Encuentre a su médico', detail: 'Por necesidad, idioma o distancia' },
       price: { title: 'Sepa antes el costo', detail: 'Según su propio plan' },

@@ -81,12 +81,12 @@ export function Controls(props: Props): ReactElement {
       <Switch {...props} name="auth" label="Sign-in" />
       <Switch {...props} name="view" label="View" />
       <Switch {...props} name="display" label="Display" disabled={choices.view === 'react'} />
+      <Switch {...props} name="locale" label="Language" />
       <Colors {...props} />
       <details>
         <summary>More theme options</summary>
         <Switch {...props} name="scheme" label="Scheme" />
         <Switch {...props} name="font" label="Font" />
-        <Switch {...props} name="locale" label="Language" />
         <Row label="Corners">
           <input
             type="range"

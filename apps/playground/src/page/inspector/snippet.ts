@@ -40,28 +40,30 @@ function elementSnippet(setup: Setup, choices: Choices, origin: string): string 
     ...signInFields(choices, origin),
     ['concierge', literal(COPY[choices.locale].concierge)],
   ];
-  return `<sunroom-chat
+  const isLauncher = choices.display === 'launcher';
+  const tag = isLauncher ? 'sunroom-launcher' : 'sunroom-chat';
+  const mode = isLauncher ? '' : `\n  display-mode="${choices.display}"`;
+  return `<${tag}
   websocket-url="${origin}"
   partner-identifier="${setup.partnerIdentifier}"
   public-key="${setup.publicKey}"
-  auth-type="${choices.auth}"
-  display-mode="${choices.display}"
+  auth-type="${choices.auth}"${mode}
   header-title="${CLINIC_NAME}"
   app-name="${CLINIC_NAME}"
   locale="${choices.locale}"
-></sunroom-chat>
+></${tag}>
 
 <script>
-  const chat = document.querySelector("sunroom-chat");
+  const chat = document.querySelector("${tag}");
   ${nest(
     1,
     properties.map(([name, source]) => `chat.${name} = ${source};`),
   )}
 </script>
-<script type="module" src="${origin}/sunroom.js"></script>
+<script type="module" src="${origin}/${isLauncher ? 'sunroom-launcher' : 'sunroom'}.js"></script>
 
 <style>
-  sunroom-chat {
+  ${tag} {
     ${nest(2, style)}
   }
 </style>

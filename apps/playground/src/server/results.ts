@@ -1,0 +1,28 @@
+import type { Gateway } from '@sunroom/server';
+import type { ResultsRequest } from '../demo.js';
+
+const WORDS = {
+  en: {
+    title: 'Lab results',
+    text: 'Your **results are ready**, and your doctor has looked at them. Would you like to go through them with someone?',
+  },
+  es: {
+    title: 'Resultados de laboratorio',
+    text: 'Sus **resultados están listos**, y su médico ya los ha visto. ¿Quiere revisarlos con alguien?',
+  },
+};
+
+/** What a clinic's back end would do when the lab reports. */
+export async function postResults(
+  gateway: Pick<Gateway, 'postMessage'>,
+  partner: string,
+  { locale, userId, conversationId }: ResultsRequest,
+): Promise<void> {
+  const { title, text } = locale === 'es' ? WORDS.es : WORDS.en;
+  await gateway.postMessage(partner, {
+    ...(conversationId ? { conversationId } : { userId, title }),
+    text,
+    author: { name: 'Alder Health Lab' },
+    idempotencyKey: crypto.randomUUID(),
+  });
+}
