@@ -19,6 +19,7 @@ export function followScroll(
   onChange: (isFollowing: boolean) => void,
 ): ScrollFollower {
   let lastTop = 0;
+  let lastHeight = 0;
   let anchor: { row: HTMLElement; top: number } | undefined;
 
   function setFollowing(value: boolean): void {
@@ -28,9 +29,12 @@ export function followScroll(
   // Only moving up stops the following: a reply that grows also leaves the reader above the end.
   function onScroll(): void {
     const { scrollTop, scrollHeight, clientHeight } = scroller;
+    // When a bar beside it goes, the scroller grows, and the browser moves it up by as much.
+    const grownPx = clientHeight > lastHeight ? clientHeight - lastHeight + BOTTOM_SLACK_PX : 0;
     if (scrollHeight - clientHeight - scrollTop <= BOTTOM_SLACK_PX) setFollowing(true);
-    else if (scrollTop < lastTop) setFollowing(false);
+    else if (scrollTop < lastTop - grownPx) setFollowing(false);
     lastTop = scrollTop;
+    lastHeight = clientHeight;
   }
 
   function settle(): void {
