@@ -1,12 +1,7 @@
 import { nameOf, PLAN, providers, TOWN, type Clinic, type Provider } from './directory.js';
+import type { Card } from './lines.js';
 import type { Phrases } from './phrases/english.js';
 import type { Visit } from './visits.js';
-
-/** An artifact, in the field names of the wire. */
-export interface Card {
-  item_type: string;
-  item_content: object;
-}
 
 const NEARBY = `${TOWN.city}, ${TOWN.state}`;
 

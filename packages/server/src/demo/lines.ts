@@ -1,4 +1,8 @@
-import type { Card } from './cards.js';
+/** An artifact, in the field names of the wire. */
+export interface Card {
+  item_type: string;
+  item_content: object;
+}
 
 /** What a scene says, in order: Markdown, cards, markup that has to go out whole, and thoughts. */
 export type Speech = string | Card | { markup: string } | { reasoning: string };

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { ToolError, type Turn } from '../../contracts/agent.js';
-import type { Card } from '../cards.js';
 import { providersNamedIn, type Provider } from '../directory.js';
+import type { Card } from '../lines.js';
 import type { Phrases } from '../phrases/english.js';
 import type { VisitBook } from '../visits.js';
 

@@ -8,7 +8,6 @@ import {
   profileCard,
   searchCard,
   translated,
-  type Card,
 } from '../cards.js';
 import {
   clinicNamedIn,
@@ -20,6 +19,7 @@ import {
   SPECIALTIES,
   type Provider,
 } from '../directory.js';
+import type { Card } from '../lines.js';
 import type { VisitBook } from '../visits.js';
 import {
   findProvider,
