@@ -20,6 +20,7 @@ export function followScroll(
 ): ScrollFollower {
   let lastTop = 0;
   let lastHeight = 0;
+  let root: Node | undefined;
   let anchor: { row: HTMLElement; top: number } | undefined;
 
   function setFollowing(value: boolean): void {
@@ -51,7 +52,16 @@ export function followScroll(
     if (isDetails && scroller.scrollTop > 0) setFollowing(false);
   }
 
+  // Moving the focus lays the page out between two frames. If a form has just shrunk, the browser
+  // then moves the scroller up, and by the next frame a reply may have grown below.
+  function watchFocus(): void {
+    if (root || !scroller.isConnected) return;
+    root = scroller.getRootNode();
+    root.addEventListener('focusin', onScroll);
+  }
+
   const observer = new ResizeObserver(() => {
+    watchFocus();
     onScroll();
     settle();
   });
@@ -72,6 +82,7 @@ export function followScroll(
     },
     stop() {
       observer.disconnect();
+      root?.removeEventListener('focusin', onScroll);
       scroller.removeEventListener('scroll', onScroll);
       scroller.removeEventListener('click', onClick);
     },
