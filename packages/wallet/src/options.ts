@@ -1,3 +1,5 @@
+import { masterKeySchema } from '@sunroom/server';
+import type { MasterKey } from '@sunroom/server';
 import { getAddress } from 'viem';
 import { z } from 'zod';
 import { checkedAddress } from './evm/addresses.js';
@@ -47,10 +49,10 @@ export interface SolanaOptions {
 }
 
 export interface WalletOptions {
-  /** 32 random bytes in base64, which encrypt the private keys. Give this or `signer`. */
-  masterKey?: string;
+  /** Encrypts the private keys: 32 random bytes in base64, or a KMS's. Give this or `signer`. */
+  masterKey?: string | MasterKey;
   /** Earlier master keys. At start, what they encrypted is moved to `masterKey`. */
-  previousMasterKeys?: string[];
+  previousMasterKeys?: (string | MasterKey)[];
   signer?: Signer;
   /** The networks to send on and to watch. Signing needs none. */
   networks?: Partial<Record<NetworkName, NetworkOptions>>;
@@ -77,12 +79,6 @@ export interface WalletOptions {
     expireAfterMs?: number;
   };
 }
-
-const masterKey = z
-  .string()
-  .trim()
-  .regex(/^[\w+/-]{43}=?$/, 'must be 32 bytes in base64; make one with `openssl rand -base64 32`')
-  .transform((text) => Buffer.from(text, 'base64'));
 
 const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http or https URL' });
 const evmAddress = checkedAddress.transform((address) => getAddress(address));
@@ -115,8 +111,8 @@ const duration = z.int().positive();
 
 const optionsSchema = z
   .strictObject({
-    masterKey: masterKey.optional(),
-    previousMasterKeys: z.array(masterKey).default([]),
+    masterKey: masterKeySchema.optional(),
+    previousMasterKeys: z.array(masterKeySchema).default([]),
     signer: z.custom<Signer>(isSigner, 'must have the methods createKey and sign').optional(),
     networks: z.partialRecord(z.enum(NETWORK_NAMES), network).default({}),
     smartAccounts: z

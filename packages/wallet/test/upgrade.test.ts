@@ -8,7 +8,7 @@ import { migrations } from '../src/tables.js';
 import { outcome, startWalletGateway, walletPartner } from './support/gateway.js';
 
 it('freezes wallets that the first release handed over, or that lose their user unseen', async () => {
-  const [key, masterKey] = [createApiKey(), randomBytes(32)];
+  const [key, masterKey] = [createApiKey(), randomBytes(32).toString('base64')];
   const partners = [walletPartner('acme', key)];
   const plugins = [{ name: 'wallet', migrations: migrations.slice(0, 1), setup() {} }];
   const released = await startTestGateway({ partners, plugins });
@@ -29,10 +29,7 @@ it('freezes wallets that the first release handed over, or that lose their user 
   }
   await released.stop();
 
-  const gateway = await startWalletGateway(
-    { masterKey: masterKey.toString('base64') },
-    { partners, ...released.storage },
-  );
+  const gateway = await startWalletGateway({ masterKey }, { partners, ...released.storage });
   onTestFinished(gateway.stop);
   // What the database does when a gateway without the plug-in erases the user.
   await gateway.rows(sql`update wallet_accounts set user_id = null`);

@@ -21,7 +21,7 @@ export async function resealKeys(db: WalletDb, signer: MasterKeySigner): Promise
     for (const account of accounts) {
       await db
         .updateTable('wallet_accounts')
-        .set({ key_reference: signer.reseal(keyOf(account)) })
+        .set({ key_reference: await signer.reseal(keyOf(account)) })
         .where('address', '=', account.address)
         .execute();
     }

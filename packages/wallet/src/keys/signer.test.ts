@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { inspect } from 'node:util';
+import { toMasterKey } from '@sunroom/server';
 import { keccak256, recoverAddress } from 'viem';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { newAccount } from '../accounts.js';
@@ -8,7 +9,8 @@ import { signHash } from './signer.js';
 
 const ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n;
 const hash = keccak256('0x01');
-const masterKey = randomBytes(32);
+const newMasterKey = () => randomBytes(32).toString('base64');
+const masterKey = newMasterKey();
 const signer = new MasterKeySigner(masterKey);
 const newKey = async () => ({ partner: 'acme', ...(await signer.createKey('acme')) });
 
@@ -20,7 +22,7 @@ describe('the master-key signer', () => {
   });
 
   it('names the remedy when the master key is another', async () => {
-    const other = new MasterKeySigner(randomBytes(32));
+    const other = new MasterKeySigner(newMasterKey());
     await expect(other.sign(await newKey(), hash)).rejects.toThrow(/previousMasterKeys/);
   });
 
@@ -38,11 +40,22 @@ describe('the master-key signer', () => {
 
   it('moves a key to a new master key', async () => {
     const key = await newKey();
-    const next = randomBytes(32);
-    const reference = new MasterKeySigner(next, [masterKey]).reseal(key);
+    const next = newMasterKey();
+    const reference = await new MasterKeySigner(next, [masterKey]).reseal(key);
     expect(await new MasterKeySigner(next).sign({ ...key, reference }, hash)).toEqual(
       await signer.sign(key, hash),
     );
+  });
+
+  it('moves a key to a KMS, which is then asked for each signature', async () => {
+    const key = await newKey();
+    const kms = { ...toMasterKey(newMasterKey(), 'test'), id: 'kms-1' };
+    const reference = await new MasterKeySigner(kms, [masterKey]).reseal(key);
+    const unwrap = vi.spyOn(kms, 'unwrap');
+    expect(await new MasterKeySigner(kms).sign({ ...key, reference }, hash)).toEqual(
+      await signer.sign(key, hash),
+    );
+    expect(unwrap).toHaveBeenCalledOnce();
   });
 
   it('shows nothing when it is logged', () => {
