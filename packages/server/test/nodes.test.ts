@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { callingAgent, createBookingTools } from './support/booking.js';
 import { createRealClient, messagesOf, textsOf } from './support/client.js';
-import { acme, startTestGateway } from './support/gateway.js';
+import { acme, isEncrypted, startTestGateway } from './support/gateway.js';
 import { createPartnerKey } from './support/partner-key.js';
 import { connect, userMessage } from './support/peer.js';
 import { startProxy } from './support/proxy.js';
@@ -218,7 +218,8 @@ describe.runIf(hasPostgres)('two nodes', () => {
     await idle.next('auth.refresh_failed');
   });
 
-  it.each([
+  // These two find their commit by its words on the wire.
+  it.skipIf(isEncrypted).each([
     ['opens a reply', 'reply-started'],
     ['starts a tool', 'item-added'],
     ["stores a tool's result", 'item-done'],
@@ -236,13 +237,16 @@ describe.runIf(hasPostgres)('two nodes', () => {
     expect(runsOf(id)).toHaveLength(1);
   });
 
-  it('answer a message once when the answer is lost to the commit that stores it', async () => {
-    const client = createRealClient(b);
-    loseCommitAfter = 'message-added';
-    expect((await client.ask('unconfirmed')).text).toBe('You said: unconfirmed');
-    expect(loseCommitAfter).toBeUndefined();
-    expect(puppet.turns.filter(({ text }) => text === 'unconfirmed')).toHaveLength(1);
-  });
+  it.skipIf(isEncrypted)(
+    'answer a message once when the answer is lost to the commit that stores it',
+    async () => {
+      const client = createRealClient(b);
+      loseCommitAfter = 'message-added';
+      expect((await client.ask('unconfirmed')).text).toBe('You said: unconfirmed');
+      expect(loseCommitAfter).toBeUndefined();
+      expect(puppet.turns.filter(({ text }) => text === 'unconfirmed')).toHaveLength(1);
+    },
+  );
 
   it('take over the line of turns from one that drains', async () => {
     const leaving = await startTestGateway({ ...settings, ...a.storage, drainTimeoutMs: 60_000 });

@@ -11,7 +11,7 @@ import {
 import { discoverKeySetUrl } from '../../src/domain/identity/key-endpoint.js';
 import { sunroom } from '../support/command.js';
 import { scratchFolder } from '../support/files.js';
-import { acme, globex, startTestGateway } from '../support/gateway.js';
+import { acme, encryptionUnderTest, globex, startTestGateway } from '../support/gateway.js';
 import { exchange, listen } from '../support/http.js';
 import { createPartnerKey, tokenRules } from '../support/partner-key.js';
 import { createStorage, hasPostgres } from '../support/storage.js';
@@ -181,7 +181,12 @@ describe("the gateway's own keys", () => {
 
     const config = write(
       'gateway.json',
-      JSON.stringify({ ...storage, agent: { module: './unused.js' }, partners: [acme] }),
+      JSON.stringify({
+        ...storage,
+        ...encryptionUnderTest,
+        agent: { module: './unused.js' },
+        partners: [acme],
+      }),
     );
     const { out } = await sunroom(
       'assert-key',

@@ -71,6 +71,7 @@ test('the example for production is valid, with and without its optional parts',
   const env = {
     ...parseEnv(readFileSync(pathOf('../../../../deploy/.env.example'), 'utf8')),
     DATABASE_URL: 'postgres://sunroom@postgres/sunroom',
+    ENCRYPTION_KEYS: ['new', 'old'].map((fill) => Buffer.alloc(32, fill).toString('base64')).join(),
     OPERATIONS_PUBLIC_KEY: createPartnerKey().publicKeyPem,
   };
   for (const [, name] of example.matchAll(/\$\{(\w+)(?:\}|(?<=API_KEY):)/g)) env[name] ||= 'AC1';
@@ -80,6 +81,7 @@ test('the example for production is valid, with and without its optional parts',
   expect(readConfig(write('whole.yaml', whole), env)).toMatchObject({
     agent: { model: { provider: 'openai' }, mcpServers: { scheduling: {} } },
     partners: [{ apiKeys: [{ id: 'operations' }] }],
+    encryption: { keys: env.ENCRYPTION_KEYS.split(',') },
     twilio: { from: '+14155550100' },
   });
 });

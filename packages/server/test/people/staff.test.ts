@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { createTransact } from '../../src/domain/conversations/change.js';
 import { deleteExpired } from '../../src/domain/expiry.js';
 import { createStaff } from '../../src/features/staff/service.js';
+import { isEncrypted } from '../support/gateway.js';
 import { backEnd, startReceiver } from '../support/management.js';
 import { connect } from '../support/peer.js';
 import { clinic, conversationOf, nia, useWorld } from './world.js';
@@ -214,7 +215,7 @@ it('serves a client of the base protocol, after the reply that it awaits', async
   await expect.poll(() => texts().slice(2)).toEqual(['Waiting for a person to join.', '']);
 });
 
-describe('what is stored', () => {
+describe.skipIf(isEncrypted)('what is stored', () => {
   async function tablesHolding(mark) {
     const { db } = world.gateway.context;
     const { rows } =

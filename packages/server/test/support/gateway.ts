@@ -10,7 +10,8 @@ export const acme = { identifier: 'acme', publicKey: 'pk-acme' };
 export const globex = { identifier: 'globex', publicKey: 'pk-globex' };
 
 /** `SUNROOM_TEST_ENCRYPTION=1` runs the tests on encrypted databases. */
-export const encryptionUnderTest = process.env.SUNROOM_TEST_ENCRYPTION
+export const isEncrypted = Boolean(process.env.SUNROOM_TEST_ENCRYPTION);
+export const encryptionUnderTest = isEncrypted
   ? { encryption: { keys: Buffer.alloc(32, 'test').toString('base64') } }
   : {};
 

@@ -41,6 +41,9 @@ export function sealingPool(pool: Pool, vault: Vault): Pool {
   return { connect: async () => new SealingConnection(await pool.connect(), vault) };
 }
 
+const BEGIN: Statement = { sql: 'begin', parameters: [] };
+const COMMIT: Statement = { sql: 'commit', parameters: [] };
+
 const isEmpty = ({ table, column, plain }: ToSeal): boolean =>
   table.protect.get(column) === 'json' && EMPTY_JSON.includes(plain as string);
 
@@ -76,7 +79,7 @@ class SealingConnection implements Connection {
         if (this.inTransaction) this.failure = error as Error;
         throw error;
       });
-      const results = await (last === 'commit' ? this.commit(ready) : queryAll(this.inner, ready));
+      const results = await this.send(ready);
       await this.open(results);
       return results;
     } finally {
@@ -126,9 +129,19 @@ class SealingConnection implements Connection {
       if (!keys.has(owner.id)) made.set(owner.id, { key: newDataKey(), owner });
     }
     for (const [id, { key }] of made) keys.set(id, key);
-    // With no transaction, a key must be safe before anything is sealed with it.
-    if (!this.inTransaction) this.rememberMade(await queryAll(this.inner, this.storingMade()));
     return keys;
+  }
+
+  private async send(statements: Statement[]): Promise<QueryResult[]> {
+    if (statements.at(-1)?.sql === 'commit') return this.commit(statements);
+    if (this.inTransaction || this.made.size === 0) return queryAll(this.inner, statements);
+    // A new key is stored together with what it seals, or neither is.
+    try {
+      return (await this.commit([BEGIN, ...statements, COMMIT])).slice(1, -1);
+    } catch (error) {
+      await this.inner.query('rollback');
+      throw error;
+    }
   }
 
   private async commit(statements: Statement[]): Promise<QueryResult[]> {
