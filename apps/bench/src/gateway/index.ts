@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
 import { startPostgres } from '../../../../tooling/postgres.mjs';
 import { interleave, median } from '../measure.js';
 import type { Result } from '../result.js';
@@ -41,10 +42,11 @@ async function streamingCpuMs(server: ServerProcess): Promise<number> {
   return spentMs;
 }
 
-async function streaming(postgres: Postgres): Promise<Result[]> {
+async function streaming(postgres: Postgres, { isEncrypted = false } = {}): Promise<Result[]> {
+  const key = isEncrypted ? randomBytes(32).toString('base64') : '';
   const databaseMs: number[] = [];
   const ms = await withServer(startServer('bare', 'streaming'), (bare) =>
-    withServer(startServer('sunroom', 'streaming', postgres.url), (sunroom) =>
+    withServer(startServer('sunroom', 'streaming', postgres.url, key), (sunroom) =>
       interleave(
         {
           bare: () => streamingCpuMs(bare),
@@ -62,14 +64,14 @@ async function streaming(postgres: Postgres): Promise<Result[]> {
   const against = { name: BARE, value: ms.bare };
   return [
     {
-      name: `CPU for ${STREAMS} replies at once`,
+      name: `CPU for ${STREAMS} replies at once${isEncrypted ? ', encrypted' : ''}`,
       unit: 'ms',
       value: ms.sunroom,
       against,
-      target: { maxRatio: 2 },
+      target: { maxRatio: isEncrypted ? 2.3 : 2 },
     },
     {
-      name: "The same, with Postgres's own CPU",
+      name: `The same${isEncrypted ? ', encrypted' : ''}, with Postgres's own CPU`,
       unit: 'ms',
       value: ms.sunroom + median(databaseMs.slice(1)),
       against,
@@ -123,6 +125,7 @@ export async function run(): Promise<Result[]> {
   try {
     return [
       ...(await streaming(postgres)),
+      ...(await streaming(postgres, { isEncrypted: true })),
       ...(await roundTrips(postgres.url)),
       await idle(postgres),
       await withServer(startServer('sunroom', 'unpaced', postgres.url), anHour),

@@ -13,6 +13,7 @@ export function startServer(
   name: 'bare' | 'sunroom',
   reply: ReplyKind,
   databaseUrl = '',
+  encryptionKey = '',
 ): Promise<ServerProcess> {
-  return startChild(`gateway/${name}`, [reply, databaseUrl]);
+  return startChild(`gateway/${name}`, [reply, databaseUrl, encryptionKey]);
 }
