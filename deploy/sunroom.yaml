@@ -3,6 +3,8 @@ publicUrl: ${PUBLIC_URL}
 databaseUrl: ${DATABASE_URL}
 trustedProxies: [private]
 signingKeys: ${SIGNING_KEY:-}
+encryption:
+  keys: ${ENCRYPTION_KEYS}
 retentionDays: 365
 
 agent:
