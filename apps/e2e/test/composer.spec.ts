@@ -83,3 +83,27 @@ forEachUi(() => {
     await chat.expectAccessible();
   });
 });
+
+forEachUi(() => {
+  test('it has a microphone only when asked to, and dictates into the draft', async ({
+    chat,
+    page,
+  }) => {
+    await chat.open();
+    await chat.composer.fill('Note:');
+    await expect(chat.button('Dictate')).toHaveCount(0);
+    await page.evaluate(() =>
+      window.update({
+        dictation: ({ signal, onText }) =>
+          new Promise((resolve) => {
+            onText('my knee');
+            signal.addEventListener('abort', () => resolve('my knee hurts'));
+          }),
+      }),
+    );
+    await chat.button('Dictate').click();
+    await expect(chat.composer).toHaveValue('Note: my knee');
+    await chat.button('Stop dictating').click();
+    await expect(chat.composer).toHaveValue('Note: my knee hurts');
+  });
+});

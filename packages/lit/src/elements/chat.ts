@@ -8,6 +8,7 @@ import {
   shareLocale,
   type ChatView,
   type Concierge,
+  type Dictate,
   type FileLimits,
   type PageToolSet,
   type Replacements,
@@ -76,6 +77,11 @@ const JSX_SIGN_IN_EVENT = 'SignInRequest';
  * @csspart form - A form's card, or an approval's fields. Each is a `field`.
  * @csspart prompt - A request to the user; also `approval`, `sign-in`, `email-confirm` or `consent`.
  * @csspart composer - The box that the user types in.
+ * @csspart dictate - The microphone.
+ * @csspart author - The name over a `posted-message`.
+ * @csspart hand-off - The "Talk to a person" button.
+ * @csspart handled-by - The line that says who has the conversation.
+ * @csspart badge - A count of unread messages.
  * @csspart send - The Send button.
  * @csspart launcher - What stands in the page in the `trigger` and `concierge` modes.
  * @csspart dialog - The dialog that it opens.
@@ -117,6 +123,7 @@ export class SunroomChat extends ClientElement {
     concierge: { type: Object, hasChanged: differs },
     imageHosts: { attribute: 'image-hosts', converter: readWords, hasChanged: differs },
     fileLimits: { attribute: 'file-limits', type: Object, hasChanged: differs },
+    dictation: { converter: readSwitch },
     codeSignIn: { attribute: 'code-sign-in', converter: readSwitch },
     showSignOut: { attribute: 'show-sign-out', converter: readSwitch },
     onSignInRequest: { attribute: false },
@@ -139,6 +146,8 @@ export class SunroomChat extends ClientElement {
   declare imageHosts?: readonly string[];
   /** By default the gateway's own. `maxFiles: 0` turns attachments off. */
   declare fileLimits?: Partial<FileLimits>;
+  /** Adds a microphone: the browser's recognition, which may send audio to its maker, or your own. */
+  declare dictation?: boolean | Dictate;
   /** Whether to offer signing in by code. By default only with `passwordless`. */
   declare codeSignIn?: boolean;
   /** Whether the header has a Sign out button. By default where `codeSignIn` holds. */

@@ -17,6 +17,7 @@ export const CHAT_PROPERTIES = [
   'context',
   'defaultCountry',
   'devRoute',
+  'dictation',
   'endpointOptions',
   'endpointProtocol',
   'endpointUrl',

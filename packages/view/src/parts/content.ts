@@ -59,7 +59,9 @@ export function contentPart(
       case 'text': {
         const { text, isStreaming, isCutShort } = block;
         if (message.notice) {
-          const props = { class: 'sr-hand-over', dir: 'auto', 'data-notice': message.notice.type };
+          // The partner's own words may be in another language than the chat.
+          const dir = 'text' in message.notice ? 'auto' : undefined;
+          const props = { class: 'sr-hand-over', dir, 'data-notice': message.notice.type };
           return part('p', props, [describeHandOver(message.notice, scope.wording)]);
         }
         if (message.role !== 'user')

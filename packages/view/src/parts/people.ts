@@ -58,7 +58,10 @@ export function handledByPart(scope: ChatScope, { handledBy, staff }: ChatState)
 export function badgePart(count: number, { text, number }: Wording): ViewPart | null {
   if (!count) return null;
   return part('span', { class: 'sr-badge', part: 'badge' }, [
-    part('span', { 'aria-hidden': true }, [count > 99 ? `${number(99)}+` : number(count)]),
+    part('span', {
+      'aria-hidden': true,
+      'data-count': count > 99 ? `${number(99)}+` : number(count),
+    }),
     part('span', 'sr-unseen', [text('unread', { count })]),
   ]);
 }

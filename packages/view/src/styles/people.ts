@@ -60,6 +60,10 @@ export const people = css`
     font-weight: 600;
     text-align: center;
   }
+  /* Not as text, which would count as a label that the button's name must repeat. */
+  .sr-badge [data-count]::before {
+    content: attr(data-count);
+  }
   .sr-tool > .sr-badge {
     position: absolute;
     inset-block-start: -0.2em;

@@ -15,6 +15,8 @@ export interface Caller {
 /** Each call fails with `rate_limited` past a limit. What a `hold` resolves to frees its slot. */
 export interface RateLimiter {
   takeMessage(caller: Caller): Promise<void>;
+  /** At the rate of messages, but counted apart: a user who is refused those may still ask. */
+  takeHandOff(caller: Caller): Promise<void>;
   takeRead(caller: Caller): Promise<void>;
   takeSession(caller: Omit<Caller, 'owner'>): Promise<void>;
   /** Counts on this node alone. `route` is a name from the code. Returns a refund. */
@@ -29,6 +31,7 @@ export interface RateLimiter {
 
 const unlimited: RateLimiter = {
   takeMessage: () => Promise.resolve(),
+  takeHandOff: () => Promise.resolve(),
   takeRead: () => Promise.resolve(),
   takeSession: () => Promise.resolve(),
   takeRequest: () => () => {},
@@ -46,17 +49,23 @@ export function createRateLimiter(
   const slots = createSlots(deps);
   const allowances = createAllowances(deps);
 
+  const takeAtMessageRate = (
+    { partner, owner, address }: Caller,
+    ...kind: string[]
+  ): Promise<void> =>
+    countUse(
+      deps,
+      [
+        bound(limits, 'messagesPerMinute', owner, ...kind),
+        bound(limits, 'messagesPerMinutePerClient', partner, address, ...kind),
+        bound(limits, 'messagesPerMinutePerPartner', partner, ...kind),
+      ],
+      60_000,
+    );
+
   return {
-    takeMessage: ({ partner, owner, address }) =>
-      countUse(
-        deps,
-        [
-          bound(limits, 'messagesPerMinute', owner),
-          bound(limits, 'messagesPerMinutePerClient', partner, address),
-          bound(limits, 'messagesPerMinutePerPartner', partner),
-        ],
-        60_000,
-      ),
+    takeMessage: (caller) => takeAtMessageRate(caller),
+    takeHandOff: (caller) => takeAtMessageRate(caller, 'hand-off'),
     takeRead: ({ partner, owner, address }) =>
       countUse(
         deps,

@@ -76,7 +76,7 @@ async function handOff(
   if (!sessionOf(socket).partner.handOff.button) {
     throw new SunroomError('unsupported', 'Users cannot ask for a person here (handOff.button).');
   }
-  await deps.limiter.takeMessage(socket.callerFor(actor));
+  await deps.limiter.takeHandOff(socket.callerFor(actor));
   await transactAndFollow(deps, socket, {
     lock: (change) => lockOrCreate(deps, change, actor, { id, title: null }),
     async work(change, conversation) {
@@ -96,7 +96,7 @@ async function handBack(
   { request_id, conversation_id }: ClientFrameOf<'conversation.handback'>,
 ): Promise<void> {
   const actor = await authorize(deps, socket, 'write');
-  await deps.limiter.takeMessage(socket.callerFor(actor));
+  await deps.limiter.takeHandOff(socket.callerFor(actor));
   const conversation = await deps.transact(async (change) => {
     const locked = await lockOwn(change, actor, conversation_id);
     if (locked.handled_by === 'waiting') await giveToAgent(deps, change, locked);
