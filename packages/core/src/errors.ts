@@ -41,6 +41,8 @@ export type ErrorCode = keyof typeof retryableByCode;
 export interface Limit {
   name: string;
   max: number;
+  /** For a daily budget: when it starts afresh, as ISO 8601. */
+  resetsAt?: string;
 }
 
 export interface SunroomErrorOptions {
@@ -57,7 +59,7 @@ export class SunroomError extends Error {
   readonly code: ErrorCode;
   readonly retryable: boolean;
   readonly retryAfterMs: number | undefined;
-  /** With `limit_exceeded` from a gateway, the limit that was passed. */
+  /** With `limit_exceeded` or a spent budget from a gateway, the limit that was passed. */
   readonly limit?: Limit;
 
   constructor(code: ErrorCode, message: string, options: SunroomErrorOptions = {}) {

@@ -75,6 +75,11 @@ describe("a user's wallet", () => {
     expect((await partner.call('GET', `/users/${id}/wallet`)).body).toEqual({
       address: evmAddress,
     });
+    const reads = gateway.context.db.selectFrom('access_log').select(['what', 'subjects']);
+    expect(await reads.where('partner', '=', partner.identifier).execute()).toContainEqual({
+      what: 'wallet',
+      subjects: [{ userId: id, conversationId: null }],
+    });
 
     const otherPartner = gateway.nextPartner();
     expect((await signIn(partner, 'grace')).evmAddress).not.toBe(evmAddress);

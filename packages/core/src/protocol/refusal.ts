@@ -15,8 +15,11 @@ export function refusal(
     (text, secret) => text.replaceAll(secret, '…'),
     failure.error ?? `The server answered with ${code}.`,
   );
+  const { limit } = failure;
   return new SunroomError(code, words, {
-    limit: failure.limit ?? undefined,
+    limit: limit
+      ? { name: limit.name, max: limit.max, ...(limit.resets_at && { resetsAt: limit.resets_at }) }
+      : undefined,
     retryable: failure.retryable ?? undefined,
     retryAfterMs: failure.retry_after ? failure.retry_after * 1000 : undefined,
   });

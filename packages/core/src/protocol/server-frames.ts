@@ -13,7 +13,7 @@ const contentParts = z.nullish(z.array(z.object({ text: maybeText, filename: may
 /** A refusal. `retry_after` is in seconds. */
 const failure = {
   /** Which of the gateway's limits was passed. */
-  limit: z.nullish(z.object({ name: text, max: z.number() })),
+  limit: z.nullish(z.object({ name: text, max: z.number(), resets_at: maybeText })),
   error: maybeText,
   code: maybeText,
   retry_after: maybeNumber,

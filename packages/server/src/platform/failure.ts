@@ -12,5 +12,7 @@ export function toFailure({ message, code, retryable, retryAfterMs }: SunroomErr
 
 /** The same with the limit that was passed. Only for the gateway's own errors, never an agent's. */
 export function toRefusal(error: SunroomError): WireFailure {
-  return { ...toFailure(error), ...(error.limit && { limit: error.limit }) };
+  if (!error.limit) return toFailure(error);
+  const { resetsAt, ...limit } = error.limit;
+  return { ...toFailure(error), limit: { ...limit, ...(resetsAt && { resets_at: resetsAt }) } };
 }

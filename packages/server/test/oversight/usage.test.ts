@@ -1,5 +1,6 @@
 import { allScopes } from '@sunroom/admin';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { createWording, describeStatus } from '../../../view/src/index.js';
 import { deleteExpired } from '../../src/domain/expiry.js';
 import { handOffTool } from '../../src/index.js';
 import { until } from '../agents/chat-client.js';
@@ -116,6 +117,9 @@ describe.each(engines)('on %s', (engine) => {
     ]);
     expect(await sums({ groupBy: ['turn'], userId })).toHaveLength(3);
     expect(await sums({ to: '2020-01-01' })).toEqual([]);
+    expect(await sums({ from: '0000-01-01', to: '9999-12-31' })).toEqual(all);
+    await sums({ groupBy: [], userId: 'ann@example.com' });
+    expect((await admin.accessLog.list({ userId: 'ann@example.com' })).entries).toEqual([]);
     expect(await partner('rating').sums()).toEqual([]);
     for (const query of ['groupBy=week', 'from=yesterday', 'user=ann', 'userId=', 'pageToken=x'])
       expect((await call('GET', `/usage?${query}`)).status, query).toBe(400);
@@ -169,6 +173,20 @@ describe.each(engines)('on %s', (engine) => {
       limit: { name: 'tokensPerDay', max: 1000 },
       retryAfterMs: Math.ceil((tomorrowMs - nowMs) / 1000) * 1000,
     });
+
+    // A page that is loaded later names the same time.
+    const [reloaded] = await signIn('ann');
+    const refusedIn = elsewhere.getSnapshot().activeConversationId;
+    await reloaded.loadConversation(refusedIn);
+    const time = new Date(tomorrowMs).toLocaleString('en', {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
+    for (const client of [elsewhere, reloaded]) {
+      expect(describeStatus(messagesOf(client, refusedIn).at(-1), createWording())).toContain(
+        `The assistant has reached its daily limit. It can answer again from ${time}.`,
+      );
+    }
 
     await elsewhere.handOff();
     expect(await elsewhere.ask('It hurts')).toMatchObject({ handledBy: 'waiting' });

@@ -77,10 +77,11 @@ test("no call serves a patient, another queue's staff or another partner's", asy
   }
   await expect.poll(() => linesOf(client).at(-1)).toBe('<agent-back>');
   expect(JSON.stringify(client.getSnapshot())).not.toContain('secret note');
-  const logged = world.reads.filter(({ subjects }) =>
+  const entries = await world.gateway.context.db.selectFrom('access_log').selectAll().execute();
+  const logged = entries.filter(({ subjects }) =>
     subjects.some((one) => one.conversationId === id),
   );
-  expect(new Set(logged.map(({ reader, what }) => `${reader.id} ${what}`))).toEqual(
+  expect(new Set(logged.map(({ reader_id, what }) => `${reader_id} ${what}`))).toEqual(
     new Set(
       ['conversations', 'conversation', 'user', 'notes', 'messages', 'file'].map(
         (what) => `Nia@staff ${what}`,

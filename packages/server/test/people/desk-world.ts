@@ -22,12 +22,11 @@ export const staffToken = (name, claims = {}) =>
 
 /** Patients use `gateway` and staff use `other`, which is a second node where there is Postgres. */
 export function useDeskWorld() {
-  const world = { puppet: createPuppet(), reads: [], clockOffsetMs: 0 };
+  const world = { puppet: createPuppet(), clockOffsetMs: 0 };
   const shared = {
     identity: key.identity,
     handOff: { button: true, queues: ['nurses', 'billing'] },
   };
-  const probe = ({ hooks }) => void hooks.read.push(async (read) => void world.reads.push(read));
   const settings = {
     partners: [
       { ...acme, ...shared, staff: staffOf('acme-staff') },
@@ -35,7 +34,6 @@ export function useDeskWorld() {
       { identifier: 'initech', publicKey: 'pk' },
     ],
     agent: world.puppet.agent,
-    plugins: [{ name: 'reads', setup: probe }],
     now: () => Date.now() + world.clockOffsetMs,
     logLevel: 'error',
   };

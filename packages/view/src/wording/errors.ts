@@ -37,6 +37,10 @@ export function describeError(
   wording: Wording,
   limit?: Limit,
 ): string {
+  if (limit?.resetsAt) {
+    const time = wording.date(limit.resetsAt, { dateStyle: 'medium', timeStyle: 'short' });
+    return wording.text('errorBudget', { time });
+  }
   const passed = limit && describeLimit(limit, wording);
   if (passed) return `${passed}.`;
   if (key !== 'errorRateLimited' || !retryAfterMs) return wording.text(key);

@@ -51,11 +51,12 @@ export async function findSpent(db: Db, budgets: Budget[]): Promise<Budget | und
 /** Its message is for the user, whose client may have no words of its own for it. */
 export class BudgetSpentError extends SunroomError {
   constructor({ name, max, resetsAt }: Budget, nowMs: number) {
-    const day = resetsAt.toISOString().slice(0, 10);
+    const limit = { name, max, resetsAt: resetsAt.toISOString() };
+    const day = limit.resetsAt.slice(0, 10);
     super(
       'rate_limited',
       `The assistant has reached its daily limit. It can answer again from 00:00 UTC on ${day}.`,
-      { retryAfterMs: resetsAt.getTime() - nowMs, limit: { name, max } },
+      { retryAfterMs: resetsAt.getTime() - nowMs, limit },
     );
   }
 }

@@ -3,11 +3,10 @@ import { sql, type RawBuilder } from 'kysely';
 import type { Db } from '../../contracts/database.js';
 import type { Prices } from './settings.js';
 
-export interface SumRequest extends Pick<
-  UsageQuery,
-  'from' | 'to' | 'userId' | 'conversationId' | 'model'
-> {
+export interface SumRequest extends Pick<UsageQuery, 'userId' | 'conversationId' | 'model'> {
   partner: string;
+  since: Date | undefined;
+  until: Date | undefined;
   groupBy: readonly UsageGroup[];
   limit: number;
   offset: number;
@@ -23,14 +22,14 @@ const groups: Record<UsageGroup, { field: keyof UsageRow; value: RawBuilder<unkn
 
 /** In the order of the groups. Costs are summed as decimals, so they gather no rounding error. */
 export async function sumUsage(db: Db, prices: Prices, request: SumRequest): Promise<UsageRow[]> {
-  const { partner, from, to, userId, conversationId, model, limit, offset } = request;
+  const { partner, since, until, userId, conversationId, model, limit, offset } = request;
   const chosen = request.groupBy.map((name) => groups[name]);
   const columns = chosen.map(({ field, value }) => sql`${value} as ${sql.id(field)},`);
   const values = sql.join(chosen.map(({ value }) => value));
   const conditions = [
     sql`partner = ${partner}`,
-    from && sql`created_at >= ${new Date(`${from}T00:00:00.000Z`)}`,
-    to && sql`created_at <= ${new Date(`${to}T23:59:59.999Z`)}`,
+    since && sql`created_at >= ${since}`,
+    until && sql`created_at <= ${until}`,
     userId && sql`user_id = ${userId}`,
     conversationId && sql`conversation_id = ${conversationId}`,
     model && sql`model = ${model}`,

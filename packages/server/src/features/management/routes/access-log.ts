@@ -2,7 +2,7 @@ import { accessKinds, type AccessEntry } from '@sunroom/admin';
 import { sql, type Selectable } from 'kysely';
 import { z } from 'zod';
 import type { Tables } from '../../../contracts/database.js';
-import { timestamp } from '../../api/fields.js';
+import { asBound, timestamp } from '../../api/fields.js';
 import { pageOf, pageQuery, readPage } from '../../api/paging.js';
 import { defineRoute, type Route } from '../../api/route.js';
 
@@ -60,8 +60,8 @@ export function accessLogRoutes(): Route[] {
           const wanted = JSON.stringify([{ userId, conversationId }]);
           entries = entries.where(sql<boolean>`subjects @> ${wanted}::text::jsonb`);
         }
-        if (minCreatedAt) entries = entries.where('created_at', '>=', new Date(minCreatedAt));
-        if (maxCreatedAt) entries = entries.where('created_at', '<=', new Date(maxCreatedAt));
+        if (minCreatedAt) entries = entries.where('created_at', '>=', asBound(minCreatedAt));
+        if (maxCreatedAt) entries = entries.where('created_at', '<=', asBound(maxCreatedAt));
 
         const { rows, nextPageToken } = await readPage(entries, query, query.order);
         for (const row of rows) {

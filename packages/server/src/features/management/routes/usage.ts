@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { reportRead, type ReadDeps } from '../../../domain/reads.js';
 import type { Prices } from '../../../domain/usage/settings.js';
 import { sumUsage } from '../../../domain/usage/sums.js';
+import { asBound } from '../../api/fields.js';
 import { pageOf, pageQuery, readToken, tokenAfter } from '../../api/paging.js';
 import { defineRoute, readerOf, type Route } from '../../api/route.js';
 
@@ -52,11 +53,13 @@ export function usageRoutes(deps: UsageRouteDeps): Route[] {
       query,
       response: pageOf('usage', sum),
       async handler(request) {
-        const { pageSize, pageToken, ...wanted } = request.query;
+        const { pageSize, pageToken, from, to, ...wanted } = request.query;
         const offset = pageToken ? Number(readToken(pageToken)) : 0;
         const found = await sumUsage(request.db, deps.settings.prices, {
           ...wanted,
           partner: request.partner.identifier,
+          since: from ? asBound(`${from}T00:00:00.000Z`) : undefined,
+          until: to ? asBound(`${to}T23:59:59.999Z`) : undefined,
           limit: pageSize + 1,
           offset,
         });
@@ -64,6 +67,8 @@ export function usageRoutes(deps: UsageRouteDeps): Route[] {
 
         // When someone chatted is their data too.
         const subjects = usage
+          // A total of nothing is nobody's, and its filter may be any text.
+          .filter((row) => row.inputTokens + row.outputTokens > 0)
           .map((row) => ({
             userId: row.userId ?? wanted.userId ?? null,
             conversationId: row.conversationId ?? wanted.conversationId,
