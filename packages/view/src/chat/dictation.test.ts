@@ -50,6 +50,15 @@ it('revises its words, keeps what is typed around them, and takes the last after
   expect(draft()).toBe('Note: my knee hurts!');
 });
 
+it('stops at a send, and keeps a recording that had given no words yet', async () => {
+  const { view, request, draft, untilOff } = await listen();
+  view.send();
+  expect(request.signal.aborted).toBe(true);
+  request.end('my knee');
+  await untilOff();
+  expect(draft()).toBe('my knee');
+});
+
 it.each([
   ['a send', ({ view }) => view.send()],
   ['a correction', ({ view }) => view.setDraft('Note: my hip')],

@@ -1,3 +1,4 @@
+import { importAfresh } from '../on-demand/import-afresh.js';
 import type { ChatStore } from './store.js';
 
 export interface DictationCommands {
@@ -5,7 +6,9 @@ export interface DictationCommands {
   toggleDictation(locale: string): void;
 }
 
-export function dictationCommands(store: ChatStore): DictationCommands & { cancel(): void } {
+export function dictationCommands(
+  store: ChatStore,
+): DictationCommands & { cancel(): void; stopListening(): void } {
   let current: AbortController | undefined;
 
   function cancel(): void {
@@ -13,6 +16,12 @@ export function dictationCommands(store: ChatStore): DictationCommands & { cance
     current.abort();
     current = undefined;
     store.update({ dictation: 'off' });
+  }
+
+  function stopListening(): void {
+    if (store.state.dictation !== 'listening') return;
+    store.update({ dictation: 'finishing' });
+    current?.abort();
   }
 
   async function start(locale: string): Promise<void> {
@@ -24,7 +33,7 @@ export function dictationCommands(store: ChatStore): DictationCommands & { cance
       current === stop && isSamePerson() && activeId() === conversationId;
     store.update({ dictation: 'listening', notice: null });
     await store.attempt(async () => {
-      const { dictateIntoDraft } = await import('./dictation.js');
+      const { dictateIntoDraft } = await importAfresh(() => import('./dictation.js'));
       if (isWanted() && !stop.signal.aborted) await dictateIntoDraft(store, locale, stop, isWanted);
     });
     if (current === stop) cancel();
@@ -32,11 +41,10 @@ export function dictationCommands(store: ChatStore): DictationCommands & { cance
 
   return {
     cancel,
+    stopListening,
     toggleDictation(locale) {
-      if (store.state.dictation === 'listening') {
-        store.update({ dictation: 'finishing' });
-        current?.abort();
-      } else if (current) cancel();
+      if (store.state.dictation === 'listening') stopListening();
+      else if (current) cancel();
       else if (store.state.canDictate && !store.needsConsent) void start(locale);
     },
   };

@@ -137,6 +137,8 @@ export interface ChatState extends LocalState, AccountState {
   readonly isStaffTyping: boolean;
   /** Whether to offer "Talk to a person". */
   readonly canHandOff: boolean;
+  /** Whether a refused message has that button, so that no other is needed. */
+  readonly hasHandOffRow: boolean;
   /** In all conversations, and in all but the open one. */
   readonly unreadCount: number;
   readonly unreadElsewhere: number;
@@ -238,6 +240,7 @@ export function deriveState(
     staff: conversation?.staff ?? null,
     isStaffTyping: conversation?.isStaffTyping ?? false,
     canHandOff: !!abilities.handOff && !hasPeople && (!settings.consent || local.hasConsented),
+    hasHandOffRow: rows.some((row) => row.canHandOff),
     unreadCount: snapshot.unreadCount ?? 0,
     unreadElsewhere: unreadElsewhere(snapshot, conversation),
     canSignIn: account.canSignIn && banner?.button !== 'signIn',

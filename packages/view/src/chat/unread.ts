@@ -1,3 +1,4 @@
+import { importAfresh } from '../on-demand/import-afresh.js';
 import type { Reader } from './reading.js';
 import type { ChatStore } from './store.js';
 
@@ -25,7 +26,7 @@ export function watchUnread(
   async function look(): Promise<void> {
     let pauseMs = LOOK_MS;
     try {
-      reader ??= (await import('./reading.js')).createReader(store);
+      reader ??= (await importAfresh(() => import('./reading.js'))).createReader(store);
       const scroller = scrollerToWatch();
       if (scroller) await reader.look(scroller);
     } catch {

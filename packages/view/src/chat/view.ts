@@ -102,7 +102,7 @@ export function createChatView(
     },
   };
   const { sendHeld, ...composer } = composerCommands(store, host);
-  const { cancel: cancelDictation, toggleDictation } = dictationCommands(store);
+  const { cancel: cancelDictation, stopListening, toggleDictation } = dictationCommands(store);
   const history = historyCommands(store, host);
 
   /** Learns which codes the gateway sends before anyone presses Sign in. */
@@ -209,6 +209,11 @@ export function createChatView(
     goToLatest() {
       host.follow();
       host.focusComposer();
+    },
+    send() {
+      // Words that have yet to arrive begin the next draft.
+      stopListening();
+      composer.send();
     },
     stop() {
       composer.stop();

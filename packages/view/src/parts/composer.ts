@@ -185,6 +185,6 @@ export function footerPart(
     settings.consent && !hasConsented
       ? slot(content.consent(settings.consent), 'consent')
       : slot(content.composer, 'composer'),
-    canHandOff && !isOverLimit && handOffPart(scope),
+    canHandOff && !isOverLimit && !state.hasHandOffRow && handOffPart(scope),
   ]);
 }

@@ -42,6 +42,17 @@ export const people = css`
     align-self: center;
     margin-block: -0.2em -0.7em;
   }
+  /* On a phone, a long button goes under the words and does not squeeze them. */
+  .sr-handled,
+  .sr-notice:has(> .sr-hand-off) {
+    flex-wrap: wrap;
+    justify-content: end;
+    row-gap: 0;
+  }
+  .sr-notice.sr-handled > span,
+  .sr-notice:has(> .sr-hand-off) > span {
+    flex-basis: 11em;
+  }
   .sr-handled {
     min-height: 2.8em;
     background: var(--sr-tint);

@@ -1,4 +1,5 @@
 import type { SunroomClient } from '@sunroom/core';
+import { importAfresh } from '../on-demand/import-afresh.js';
 import { ifSupported } from '../optional.js';
 import { english, type StringKey, type Strings } from './english.js';
 import { languageOf, translations } from './translations.js';
@@ -30,7 +31,7 @@ export function loadLanguage(locale = 'en'): Promise<void> | undefined {
   const language = languageOf(canonical(locale));
   if (loaded.has(language)) return undefined;
   const load = translations.get(language);
-  return load?.().then(({ strings }) => void loaded.set(language, strings));
+  return load && importAfresh(load).then(({ strings }) => void loaded.set(language, strings));
 }
 
 function canonical(locale: string): string {

@@ -25,7 +25,7 @@ const FILE_PIECE_BYTES = 384 * 1024;
 type PeopleFrameDeps = SessionDeps &
   FollowDeps &
   PeopleDeps & {
-    limiter: Pick<RateLimiter, 'takeMessage' | 'takeRead'>;
+    limiter: Pick<RateLimiter, 'takeHandOff' | 'takeRead'>;
     turns: Pick<Turns, 'stopActive'>;
   };
 
