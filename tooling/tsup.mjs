@@ -70,7 +70,13 @@ export function shakeableBuild({ onSuccess, otherEntries, commonJs, native, ...g
   const types = { ...dts, entry: entries };
   return defineConfig([
     { ...shared, ...options, entry: modules, format: 'esm', bundle: false, dts: types },
-    plainCommonJs({ ...options, ...commonJs, entry: entries, dts: types, onSuccess }),
+    plainCommonJs({
+      ...options,
+      ...commonJs,
+      entry: { ...entries, ...commonJs?.entry },
+      dts: types,
+      onSuccess,
+    }),
     ...(native ? [native] : []),
   ]);
 }

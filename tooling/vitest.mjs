@@ -9,6 +9,8 @@ export function packageTests(overrides = {}) {
   const shared = defineConfig({
     resolve: {
       alias: [
+        // As Node gets it.
+        { find: /^@sunroom\/view$/, replacement: `${packages}/view/src/eager.ts` },
         { find: /^@sunroom\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
         { find: '@sunroom/lit/drawing', replacement: `${packages}/lit/src/drawing.ts` },
       ],

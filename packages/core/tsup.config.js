@@ -1,3 +1,4 @@
+import { starExports } from '../../tooling/star-exports.mjs';
 import { join, resolve } from 'node:path';
 import { nativeBuild, shakeableBuild } from '../../tooling/tsup.mjs';
 
@@ -14,6 +15,7 @@ const nativeModules = {
 };
 
 export default shakeableBuild({
+  esbuildPlugins: [starExports],
   native: nativeBuild('src/native/index.ts', {
     platform: 'browser',
     noExternal: [/./],

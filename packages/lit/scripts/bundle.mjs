@@ -5,14 +5,15 @@ import { dirname, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { BROWSER_TARGETS } from '../../../tooling/browsers.mjs';
-import { minifyTemplates } from '../../../tooling/minify-templates.mjs';
 
 const OUT = 'dist/browser';
 const FIRST = './sunroom.js';
 const LOADER = JSON.stringify(resolve('scripts/script-loader.js'));
+// The packages' builds, and not the sources that the tsconfig points to.
+const fromBuilds = { bundle: true, tsconfigRaw: {} };
 const minified = { minify: true, target: BROWSER_TARGETS, legalComments: 'eof' };
 
-/** Stands `contents` in for the source file whose path matches. */
+/** Stands `contents` in for the file whose path matches. */
 const replaceFile = (filter, contents) => ({
   name: 'replace-file',
   setup: (bundler) => bundler.onLoad({ filter }, () => ({ contents })),
@@ -22,7 +23,7 @@ function buildScript(name, contents, plugins = []) {
   return build({
     ...minified,
     stdin: { contents, resolveDir: '.' },
-    bundle: true,
+    ...fromBuilds,
     format: 'iife',
     outfile: `${OUT}/${name}`,
     banner: { js: '(() => { const scriptUrl = globalThis.document?.currentScript?.src;' },
@@ -31,12 +32,12 @@ function buildScript(name, contents, plugins = []) {
   });
 }
 
-/** The library as ES modules, by path. esbuild reads TypeScript and finds the packages. */
+/** The library as ES modules, by path. esbuild finds the packages, which Rollup alone does not. */
 async function compile() {
   const { outputFiles } = await build({
-    stdin: { contents: `export * as api from './src/index.ts';`, resolveDir: '.' },
+    stdin: { contents: `export * as api from './dist/index.js';`, resolveDir: '.' },
     entryNames: 'sunroom',
-    bundle: true,
+    ...fromBuilds,
     splitting: true,
     format: 'esm',
     outdir: OUT,
@@ -44,9 +45,8 @@ async function compile() {
     chunkNames: '[name].[hash]',
     legalComments: 'inline',
     plugins: [
-      minifyTemplates,
       // The loader tries again by itself.
-      replaceFile(/import-afresh\.[jt]s$/, 'export const importAfresh = (load) => load();'),
+      replaceFile(/import-afresh\.js$/, 'export const importAfresh = (load) => load();'),
     ],
   });
   return new Map(outputFiles.map(({ path, text }) => [path, text]));
@@ -95,10 +95,9 @@ await buildScript(
   globalThis.Sunroom ??= api;`,
 );
 
-await buildScript('sunroom-launcher.js', `import './src/launcher.ts';`, [
+await buildScript('sunroom-launcher.js', `import './dist/launcher.js';`, [
   replaceFile(
-    /load-chat\.ts$/,
+    /load-chat\.js$/,
     `import { importFile } from ${LOADER}; export const loadChat = () => importFile('${FIRST}');`,
   ),
-  minifyTemplates,
 ]);

@@ -2,9 +2,10 @@ import type { Artifact } from '@sunroom/core';
 import {
   artifactPart,
   brokenCardNode,
-  cardNode,
   chooseCard,
   cutOffCardNode,
+  plainCardNode,
+  richContent,
   skeletonCardNode,
   type CardClick,
   type CardContext,
@@ -59,8 +60,13 @@ const isolate = directive(
 function cardContent(artifact: Artifact, context: CardContext, host: CardHost): unknown {
   const choice = chooseCard(artifact, host.cards);
   switch (choice.draw) {
-    case 'builtIn':
-      return draw(cardNode(artifact, host.wording, context));
+    case 'builtIn': {
+      const { module, hasFailed } = richContent.getState();
+      if (module) return draw(module.cardNode(artifact, host.wording, context));
+      return draw(
+        hasFailed ? plainCardNode(artifact, host.wording) : skeletonCardNode(host.wording),
+      );
+    }
     case 'broken':
       return draw(brokenCardNode(host.wording));
     case 'skeleton': {

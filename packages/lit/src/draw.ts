@@ -1,12 +1,14 @@
 import {
-  drawMarkdownIn,
   icon,
   patch,
+  richContent,
   type Drawn,
   type IconName,
   type MarkdownOptions,
+  type RichContent,
   type ViewNode,
 } from '@sunroom/view';
+import { html } from 'lit';
 import { Directive, directive, type DirectiveResult } from 'lit/directive.js';
 import { offerLink } from './events.js';
 
@@ -24,7 +26,7 @@ export const draw = directive(
 
 export const drawIcon = (name: IconName): DirectiveResult => draw(icon(name));
 
-/** Draws markdown, parsing only what a longer text has added. */
+/** Draws markdown, parsing only what a longer text has added. It is plain until the parser has come. */
 export const drawMarkdown = directive(
   class extends Directive {
     readonly root = patch({
@@ -32,11 +34,13 @@ export const drawMarkdown = directive(
       attributes: { class: 'sr-markdown', part: 'markdown' },
       children: [],
     }).dom as HTMLElement;
-    readonly draw = drawMarkdownIn(this.root);
+    draw?: ReturnType<RichContent['drawMarkdownIn']>;
 
     readonly onNavigate = (href: string): boolean => offerLink(this.root, href);
 
-    render(text: string, options?: MarkdownOptions): Node {
+    render(text: string, options?: MarkdownOptions): unknown {
+      this.draw ??= richContent.getState().module?.drawMarkdownIn(this.root);
+      if (!this.draw) return html`<p class="sr-as-typed" dir="auto">${text}</p>`;
       this.draw(text, { ...options, onNavigate: this.onNavigate });
       return this.root;
     }

@@ -1,5 +1,6 @@
 export { abilitiesOf } from './abilities.js';
-export { brokenCardNode, cardNode, cutOffCardNode, skeletonCardNode } from './cards/card.js';
+export { cardNode } from './cards/card.js';
+export { brokenCardNode, cutOffCardNode, plainCardNode, skeletonCardNode } from './cards/plain.js';
 export {
   chooseCard,
   describeCardClick,
@@ -33,7 +34,6 @@ export {
   type Concierge,
   type Suggestion,
 } from './chat/settings.js';
-export { speak } from './chat/speech.js';
 export { describeNotice, type ChatState } from './chat/state.js';
 export {
   createChatView,
@@ -52,6 +52,8 @@ export { trackFailures, type FailureTracker } from './observer/failures.js';
 export { createChatObserver, type ChatCommands, type ChatObserver } from './observer/observer.js';
 export { activeMessages, type ChatResult, type ChatStatus } from './observer/result.js';
 export { importAfresh } from './on-demand/import-afresh.js';
+export type { Loaded, OnDemand } from './on-demand/on-demand.js';
+export { richContent, type RichContent } from './rich-content.js';
 export { ifSupported } from './optional.js';
 export { followTools, liveTool, type PageToolSet } from './page-tools.js';
 export { keepOutOfFormHistory, ownerKey } from './owner.js';
@@ -60,6 +62,7 @@ export * from './parts/index.js';
 export type { Platform } from './platform.js';
 export { sameFields } from './same-fields.js';
 export * from './sign-in/index.js';
+export { speak } from './speak.js';
 export { stylesheet } from './styles/stylesheet.js';
 export type { StringKey, Strings } from './wording/english.js';
 export { signInWords, type SignInWords } from './wording/sign-in.js';

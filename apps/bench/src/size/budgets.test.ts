@@ -8,6 +8,7 @@ const LANGUAGES = /\/languages\//;
 const FORMULAS = /temml|typeset/;
 const MAPPINGS = /\/endpoints\/(?!transports)|eventsource-parser|json-patch/;
 const ENDPOINTS = /\/endpoints\/|eventsource-parser/;
+const RICH_PARTS = /marked|\/artifacts\/(cards|form)\.js|\/cards\/(card|listing|models)\.js/;
 const UI = /marked|\.css$|\/lit/;
 
 const LEFT_OUT = {
@@ -15,8 +16,9 @@ const LEFT_OUT = {
   endpoint: [MAPPINGS, UI, /\/gateway\//],
   headless: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
   hooks: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
-  chat: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS],
-  widget: [MAPPINGS, PHONE_DATA, LANGUAGES, FORMULAS],
+  chat: [RICH_PARTS, ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS],
+  launcher: [/\/core\/|lit-html|lit-element/],
+  widget: [RICH_PARTS, MAPPINGS, PHONE_DATA, LANGUAGES, FORMULAS],
 };
 
 test.for(Object.keys(BUDGETS))('%s stays within its budget', async (name) => {

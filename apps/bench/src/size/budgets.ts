@@ -61,4 +61,11 @@ export const BUDGETS = {
     maxBytes: 113 * KB,
     peer: { name: 'deep-chat', source: `export { DeepChat } from 'deep-chat';` },
   },
+  launcher: {
+    name: '`<sunroom-launcher>`, before the first touch',
+    source: `import '@sunroom/lit/launcher';`,
+    targetBytes: 5 * KB,
+    maxBytes: 5 * KB,
+    peer: { name: 'deep-chat', source: `export { DeepChat } from 'deep-chat';` },
+  },
 } satisfies Record<string, Budget>;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { orNull } from './or-null.js';
 
 const text = z.string();
 
@@ -21,7 +22,7 @@ const notice = z.union([
 export const peopleFields = {
   author: z.nullish(z.object({ name: text })),
   /** A kind that this client does not know is shown by its message's text. */
-  notice: z.catch(z.nullish(notice), null),
+  notice: orNull(z.nullish(notice)),
   /** It answers no message of the user's, and is a turn by itself. */
   unprompted: z.nullish(z.boolean()),
   /** Counts from 1, among the conversation's messages that can be unread. */

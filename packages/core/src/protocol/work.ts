@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { orNull } from './or-null.js';
 
 const text = z.string();
 const number = z.number();
@@ -42,6 +43,6 @@ const work = z.discriminatedUnion('type', [
 ]);
 
 /** A piece of a kind that a later server adds reads as null, and the rest still count. */
-export const workList = z.array(z.catch(z.nullable(work), null));
+export const workList = z.array(orNull(z.nullable(work)));
 
 export type WireWork = z.output<typeof work>;

@@ -2,6 +2,7 @@ import { SunroomError } from '@sunroom/core';
 import {
   createWording,
   loadLanguage,
+  richContent,
   stylesheet,
   type CardClick,
   type Strings,
@@ -64,7 +65,29 @@ export class BaseElement extends LitElement {
   declare cards?: readonly Card[];
 
   protected wording: Wording = createWording();
+  /** Whether it draws markdown or cards, and so fetches them. */
+  protected drawsReplies = true;
   #appStyles = '';
+  #rich = richContent.getState();
+  #stopFetching?: () => void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.drawsReplies) return;
+    const redraw = (): void => {
+      this.#rich = richContent.getState();
+      // A message is drawn again only when it or the wording is a new object.
+      this.wording = { ...this.wording };
+      this.requestUpdate();
+    };
+    this.#stopFetching = richContent.subscribe(redraw);
+    if (this.#rich !== richContent.getState()) redraw();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopFetching?.();
+  }
 
   /** The locale that the app or the page has named, if either has. */
   protected get namedLocale(): string | undefined {

@@ -1,5 +1,5 @@
 import type { Artifact } from '@sunroom/core';
-import type { ActionState, CardContext } from '@sunroom/view';
+import { richContent, type ActionState, type CardContext } from '@sunroom/view';
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { cardTemplate } from '../cards.js';
@@ -24,6 +24,12 @@ export class SunroomCard extends BaseElement {
   declare artifact?: Artifact;
   /** The state of the card's newest action, for a custom card to show. */
   declare action?: ActionState;
+
+  /** So that `updateComplete` resolves with the card drawn, and not its skeleton. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await richContent.load();
+    return super.getUpdateComplete();
+  }
 
   protected override render(): unknown {
     const { artifact, action = null, wording } = this;

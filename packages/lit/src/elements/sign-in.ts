@@ -25,6 +25,7 @@ import { ClientElement } from './client.js';
  * @fires sunroom-signed-in - The user has entered the right code.
  */
 export class SunroomSignIn extends ClientElement {
+  protected override drawsReplies = false;
   readonly #flow = new Subscription<SignInFlow>(this);
 
   protected useClient(client: SunroomClient | undefined): void {

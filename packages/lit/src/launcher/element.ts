@@ -110,6 +110,21 @@ export class SunroomLauncher extends Base {
     this.toggleAttribute('open', Boolean(isOpen));
   }
 
+  /** React 19 takes `onSignInRequest={fn}` on a custom element for a listener of this event. */
+  override addEventListener: HTMLElement['addEventListener'] = (
+    ...args: Parameters<HTMLElement['addEventListener']>
+  ) => {
+    if (args[0] === 'SignInRequest') this.onSignInRequest = args[1] as () => unknown;
+    else super.addEventListener(...args);
+  };
+
+  override removeEventListener: HTMLElement['removeEventListener'] = (
+    ...args: Parameters<HTMLElement['removeEventListener']>
+  ) => {
+    if (args[0] === 'SignInRequest') this.onSignInRequest = undefined;
+    else super.removeEventListener(...args);
+  };
+
   connectedCallback(): void {
     // What was set before the element was defined hides the accessors.
     for (const name of [...CHAT_PROPERTIES, 'open'] as const) {

@@ -3,11 +3,12 @@ import {
   chatPart,
   createChatView,
   layoutPart,
+  richContent,
   shareLocale,
   type ChatSettings,
   type MarkdownDrawOptions,
 } from '@sunroom/view';
-import { useMemo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useMemo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { Boundary } from '../boundary.js';
 import { classes } from '../classes.js';
 import type { CardSettings } from '../content/define-card.js';
@@ -109,6 +110,9 @@ export function Chat<const Contents extends readonly unknown[]>({
     () => view.settingsChanged(),
     [view, settings, Boolean(onSignInRequest), dictationKind],
   );
+
+  // Ahead of the first reply. What draws markdown or a card listens for itself.
+  useEffect(() => richContent.subscribe(() => undefined), []);
 
   const content = (
     <ChatContext.Provider key={owner} value={scope}>

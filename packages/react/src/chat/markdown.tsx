@@ -1,8 +1,12 @@
 import { useContext, type ReactElement } from 'react';
-import { MarkdownBlocks, type MarkdownProps } from '../content/markdown.js';
+import { MarkdownBlocks, type MarkdownText } from '../content/markdown-blocks.js';
 import { ExtrasContext } from './context.js';
+import { useRichContent } from './rich-content.js';
 
 /** Markdown whose links within the site go to the chat's `onNavigate`. */
-export function ChatMarkdown(props: MarkdownProps): ReactElement {
-  return <MarkdownBlocks {...props} onNavigate={useContext(ExtrasContext).onNavigate} />;
+export function ChatMarkdown(props: MarkdownText): ReactElement {
+  const { module } = useRichContent();
+  return (
+    <MarkdownBlocks {...props} rich={module} onNavigate={useContext(ExtrasContext).onNavigate} />
+  );
 }

@@ -1,11 +1,12 @@
 import type { Artifact } from '@sunroom/core';
-import { actionParts, messageParts, type Row } from '@sunroom/view';
+import { actionParts, messageParts, plainCardNode, type Row } from '@sunroom/view';
 import { memo, useContext, useMemo, type ReactElement } from 'react';
 import { Boundary } from '../boundary.js';
 import { CardView } from '../content/card.js';
 import { place } from '../place.js';
 import { ExtrasContext, useChatScope } from './context.js';
 import { ChatMarkdown } from './markdown.js';
+import { useRichContent } from './rich-content.js';
 
 /** A row is the same object until it changes, so a delta renders the streaming one alone. */
 export const MessageRow = /* @__PURE__ */ memo(function MessageRow({
@@ -27,5 +28,9 @@ function RowCard({ artifact, row }: { artifact: Artifact; row: Row }): ReactElem
   const { cards, onCardAction, onCardError } = useContext(ExtrasContext);
   // A finished card is left alone while the text after it streams.
   const context = useMemo(() => view.cardContext(row, artifact), [view, artifact, row.actions]);
-  return <CardView {...{ artifact, context, wording, cards, onCardAction, onCardError }} />;
+  const { module, hasFailed } = useRichContent();
+  const cardNode = hasFailed ? plainCardNode : module?.cardNode;
+  return (
+    <CardView {...{ artifact, cardNode, context, wording, cards, onCardAction, onCardError }} />
+  );
 }

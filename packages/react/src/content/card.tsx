@@ -2,11 +2,11 @@ import type { Artifact } from '@sunroom/core';
 import {
   artifactPart,
   brokenCardNode,
-  cardNode,
   chooseCard,
   cutOffCardNode,
   skeletonCardNode,
   type CardContext,
+  type RichContent,
   type Wording,
 } from '@sunroom/view';
 import { memo, type ReactElement, type ReactNode } from 'react';
@@ -19,17 +19,27 @@ interface CardViewProps extends CardSettings {
   artifact: Artifact;
   context: CardContext;
   wording: Wording;
+  /** Draws a built-in card. Without it there is a skeleton. */
+  cardNode: RichContent['cardNode'] | undefined;
 }
 
 export const CardView = /* @__PURE__ */ memo(function CardView(props: CardViewProps): ReactElement {
   return place(artifactPart(props.artifact, props.onCardAction, cardContent(props)));
 });
 
-function cardContent({ artifact, context, wording, cards, onCardError }: CardViewProps): ReactNode {
+function cardContent({
+  artifact,
+  context,
+  wording,
+  cards,
+  onCardError,
+  cardNode,
+}: CardViewProps): ReactNode {
   const choice = chooseCard(artifact, cards);
   const broken = draw(brokenCardNode(wording));
   if (!('card' in choice)) {
-    return choice.draw === 'builtIn' ? draw(cardNode(artifact, wording, context)) : broken;
+    if (choice.draw === 'broken') return broken;
+    return draw(cardNode?.(artifact, wording, context) ?? skeletonCardNode(wording));
   }
 
   const { card, content } = choice;

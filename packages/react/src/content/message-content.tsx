@@ -26,7 +26,8 @@ import { place } from '../place.js';
 import { useWording } from '../wording.js';
 import { CardView } from './card.js';
 import type { CardSettings } from './define-card.js';
-import { MarkdownBlocks } from './markdown.js';
+import { MarkdownBlocks } from './markdown-blocks.js';
+import { bundledRich } from './markdown.js';
 
 export interface MessageContentProps<Contents extends readonly unknown[] = readonly unknown[]>
   extends
@@ -46,7 +47,7 @@ export function MessageContent<const Contents extends readonly unknown[]>(
   const settings: CardSettings = { cards, onCardAction, onCardError };
   const slots: ContentSlots = {
     markdown: (text, options) => (
-      <MarkdownBlocks {...options} onNavigate={onNavigate}>
+      <MarkdownBlocks {...options} onNavigate={onNavigate} rich={bundledRich}>
         {text}
       </MarkdownBlocks>
     ),
@@ -108,5 +109,5 @@ function LiveCard(props: CardSettings & { artifact: Artifact; wording: Wording }
     [client, artifactId, action],
   );
 
-  return <CardView {...props} context={context} />;
+  return <CardView {...props} context={context} cardNode={bundledRich.cardNode} />;
 }

@@ -95,12 +95,16 @@ test("the element's scripts are served to any origin, compressed and cacheable",
   const app = new Hono();
   write('secret.js', 'secret');
   write('sunroom-es.js', 'hola');
+  write('sunroom-cards-0123456789ab.js', 'cards');
   serveBrowserBundle(app, dirname(write('sunroom.js', 'hello')));
 
   const plain = await app.request('/sunroom.js');
   expect(await plain.text()).toBe('hello');
   expect(plain.headers.get('content-type')).toMatch(/^text\/javascript/);
   expect(plain.headers.get('access-control-allow-origin')).toBe('*');
+  expect(plain.headers.get('cache-control')).toBe('no-cache');
+  const hashed = await app.request('/sunroom-cards-0123456789ab.js');
+  expect(hashed.headers.get('cache-control')).toBe('public, max-age=31536000, immutable');
   const part = await app.request('/sunroom-es.js', { headers: { 'accept-encoding': 'br, gzip' } });
   expect(String(gunzipSync(await part.arrayBuffer()))).toBe('hola');
   const headers = { 'if-none-match': plain.headers.get('etag') };

@@ -1,38 +1,21 @@
 import type { ArtifactPart } from '@sunroom/core';
 import { formCardNode, formTitle } from '../forms/card.js';
-import { icon } from '../icons.js';
-import { element, type Child, type ViewElement } from '../nodes.js';
-import type { StringKey } from '../wording/english.js';
+import { element, type ViewElement } from '../nodes.js';
 import type { Wording } from '../wording/wording.js';
 import type { CardContext } from './custom.js';
-import { fieldsNode, humanize } from './fields.js';
 import { fileNode } from './file.js';
 import { actionsNode, listingNodes, nameOf } from './listing.js';
 import { cardModel, join, type CardModel } from './models.js';
+import {
+  article,
+  brokenCardNode,
+  cutOffCardNode,
+  genericCardNode,
+  noteNode,
+  skeletonCardNode,
+} from './plain.js';
 
 const RESULTS_SHOWN = 4;
-
-export function brokenCardNode({ text }: Wording): ViewElement {
-  return element('p', 'sr-card-broken', [icon('alert'), text('cardBroken')]);
-}
-
-/** Stands for a card whose reply ended inside it, or below what an app's skeleton shows of one. */
-export function cutOffCardNode({ text }: Wording): ViewElement {
-  return element('p', 'sr-card-broken', [icon('alert'), text('cardCutOff')]);
-}
-
-function noteNode(key: StringKey, { text }: Wording): ViewElement {
-  return element('p', 'sr-card-note', [text(key)]);
-}
-
-function article(label: string, isStreaming: boolean, children: readonly Child[]): ViewElement {
-  const attributes = { class: 'sr-card', part: 'card', 'aria-label': label };
-  return element('article', { ...attributes, 'aria-busy': `${isStreaming}` }, children);
-}
-
-export function skeletonCardNode({ text }: Wording): ViewElement {
-  return article(text('cardLoading'), true, [element('div', 'sr-skeleton')]);
-}
 
 /** The built-in card of an artifact, a generic one for any other type, or a notice if it is broken. */
 export function cardNode(
@@ -60,11 +43,7 @@ export function cardNode(
   if (model === null) return (status === 'complete' ? brokenCardNode : unfinishedNode)(wording);
   if (model) return modelNode(model, artifact, wording, context);
 
-  const title = humanize(itemType);
-  return article(title, isStreaming, [
-    element('div', 'sr-listing', [element('h3', {}, [title]), fieldsNode(content, wording)]),
-    isCutOff && noteNode('cardCutOff', wording),
-  ]);
+  return genericCardNode(itemType, artifact, wording);
 }
 
 function modelNode(

@@ -6,7 +6,7 @@ import { createChatObserver } from '../observer/observer.js';
 import { footerPart } from '../parts/composer.js';
 import { createWording } from '../wording/wording.js';
 import { toRows } from './rows.js';
-import { speak } from './speech.js';
+import { speak } from '../speak.js';
 import { blankState } from './state.js';
 import { createChatView } from './view.js';
 

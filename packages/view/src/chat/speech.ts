@@ -1,7 +1,8 @@
 import type { Message } from '@sunroom/core';
-import { cardNode } from '../cards/card.js';
-import { createMarkdown, type MarkdownOptions } from '../markdown/markdown.js';
+import { plainCardNode } from '../cards/plain.js';
+import type { MarkdownOptions } from '../markdown/markdown.js';
 import { textOf, type ViewNode } from '../nodes.js';
+import type { RichContent } from '../rich-content.js';
 import type { Wording } from '../wording/wording.js';
 import type { Announcement } from './announcer.js';
 import { piecesOf, sourcesOf } from './blocks.js';
@@ -14,12 +15,16 @@ const MAX_SPOKEN_CHARS = 20_000;
 /** Parsing more in one task would hold up the page, so later text only loses its marks. */
 const MAX_PARSED_CHARS = 6000;
 
-function spokenText(text: string, options: MarkdownOptions): readonly ViewNode[] {
-  if (text.length <= MAX_PARSED_CHARS) return createMarkdown()(text, options);
-  const cut = text.lastIndexOf(' ', MAX_PARSED_CHARS) + 1 || MAX_PARSED_CHARS;
+/** Undefined until they have been fetched. */
+type Rich = Pick<RichContent, 'cardNode' | 'createMarkdown'> | undefined;
+
+function spokenText(text: string, options: MarkdownOptions, rich: Rich): readonly ViewNode[] {
+  const read = rich?.createMarkdown();
+  if (read && text.length <= MAX_PARSED_CHARS) return read(text, options);
+  const cut = read ? text.lastIndexOf(' ', MAX_PARSED_CHARS) + 1 || MAX_PARSED_CHARS : 0;
   const rest = text.slice(cut, MAX_SPOKEN_CHARS).replace(/[*_`#|]+/g, '');
-  const start = createMarkdown()(text.slice(0, cut), { ...options, isCutShort: true });
-  return [...start, text.length > MAX_SPOKEN_CHARS ? `${rest}…` : rest];
+  const start = read?.(text.slice(0, cut), { ...options, isCutShort: true }) ?? [];
+  return [...start, text.length > MAX_SPOKEN_CHARS ? `${rest}…` : rest, '\n'];
 }
 
 function tidy(nodes: readonly ViewNode[]): string {
@@ -29,7 +34,7 @@ function tidy(nodes: readonly ViewNode[]): string {
 }
 
 /** A reply without its markup, and each card by its name alone. */
-export function speak(announcement: Announcement, wording: Wording): string {
+export function wordAnnouncement(announcement: Announcement, wording: Wording, rich: Rich): string {
   if ('approval' in announcement) {
     return `${wording.text('approvalTitle')}: ${callTitle(announcement.approval)}`;
   }
@@ -46,8 +51,12 @@ export function speak(announcement: Announcement, wording: Wording): string {
   if (message.notice) return describeHandOver(message.notice, wording);
   const said = (message.role === 'user' ? [] : piecesOf(message)).flatMap((piece) => {
     if (piece.type === 'text')
-      return spokenText(piece.text, { isCutShort: piece.isCutShort, sources: sourcesOf(message) });
-    const card = cardNode(piece.artifact, wording);
+      return spokenText(
+        piece.text,
+        { isCutShort: piece.isCutShort, sources: sourcesOf(message) },
+        rich,
+      );
+    const card = (rich?.cardNode ?? plainCardNode)(piece.artifact, wording);
     return [card.attributes['aria-label'] ?? card, '\n'];
   });
   if (!message.author) return tidy([...said, describeStatus(message, wording)]);
@@ -56,7 +65,7 @@ export function speak(announcement: Announcement, wording: Wording): string {
 }
 
 /** What Copy takes: the text as written, what each card shows in place of its JSON, and the sources. */
-export function copyText(message: Message, wording: Wording): string {
+export function copyText(message: Message, wording: Wording, rich: Rich): string {
   const withoutControls = (node: ViewNode): ViewNode => {
     if (!node || typeof node === 'string') return node;
     const isControl = node.attributes['data-action'] ?? node.attributes['aria-hidden'];
@@ -68,7 +77,7 @@ export function copyText(message: Message, wording: Wording): string {
   const texts = piecesOf(message).map((piece) =>
     piece.type === 'text'
       ? piece.text.trim()
-      : tidy([withoutControls(cardNode(piece.artifact, wording))]),
+      : tidy([withoutControls((rich?.cardNode ?? plainCardNode)(piece.artifact, wording))]),
   );
   return [...texts, sources.join('\n')].filter(Boolean).join('\n\n');
 }

@@ -1,6 +1,7 @@
 import type { Approval, Artifact, Message } from '@sunroom/core';
 import type { CardContext } from '../cards/custom.js';
 import { onNextFrame } from '../frames.js';
+import { richContent } from '../rich-content.js';
 import type { Wording } from '../wording/wording.js';
 import { isAgentsReply } from './people.js';
 import { isAwaitingAnswer, type Row } from './rows.js';
@@ -56,7 +57,9 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
     // The button at the end of a reply copies all of its messages.
     const isBefore = (each: Message, index: number): boolean => index < end && !isAgentsReply(each);
     const start = Math.min(messages.findLastIndex(isBefore) + 1, end - 1);
-    const texts = messages.slice(start, end).map((each) => copyText(each, wording));
+    const texts = messages
+      .slice(start, end)
+      .map((each) => copyText(each, wording, richContent.getState().module));
     await store.platform.copyText(texts.filter(Boolean).join('\n\n'));
     store.update({ copiedId: message.id });
     setTimeout(() => {

@@ -5,7 +5,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { textOf } from '../nodes.js';
 import { createWording } from '../wording/wording.js';
 import { approvalNodes } from './panels.js';
-import { speak } from './speech.js';
+import { speak } from '../speak.js';
 import { describeNotice } from './state.js';
 import { createChatView } from './view.js';
 

@@ -1,4 +1,5 @@
 import { element, type ViewElement } from '../nodes.js';
+import { importAfresh } from '../on-demand/import-afresh.js';
 import type { FormProps } from './props.js';
 
 type DrawForm = (host: HTMLFormElement, props: FormProps) => void;
@@ -13,7 +14,7 @@ export function formNode(props: FormProps): ViewElement {
     const host = drawn as HTMLFormElement;
     if (drawForm) return drawForm(host, props);
     host.onsubmit = (event) => event.preventDefault();
-    loading ??= import('./draw.js').then((module) => module.drawForm);
+    loading ??= importAfresh(() => import('./draw.js')).then((module) => module.drawForm);
     loading.then(
       (loaded) => (drawForm = loaded)(host, props),
       () => {

@@ -1,8 +1,9 @@
 import type { Announcement } from '../chat/announcer.js';
 import { progressNode, userNode } from '../chat/panels.js';
-import { speak } from '../chat/speech.js';
+import { wordAnnouncement } from '../chat/speech.js';
 import type { ChatState } from '../chat/state.js';
 import type { ViewElement } from '../nodes.js';
+import { richContent } from '../rich-content.js';
 import { buttonPart, toolPart } from './controls.js';
 import { part, slot, type PartChild, type ViewPart } from './part.js';
 import { unreadToolPart } from './people.js';
@@ -70,7 +71,9 @@ const spoken = new WeakMap<Announcement, string>();
 /** The live region that tells a screen reader of each whole reply. */
 export function announcerPart({ wording }: ChatScope, { announcements }: ChatState): ViewPart {
   const lines = announcements.map((announcement) => {
-    const words = spoken.get(announcement) ?? speak(announcement, wording);
+    const words =
+      spoken.get(announcement) ??
+      wordAnnouncement(announcement, wording, richContent.getState().module);
     spoken.set(announcement, words);
     return { ...part('p', {}, [words]), key: `${announcement.key}` };
   });

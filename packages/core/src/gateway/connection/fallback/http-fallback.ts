@@ -1,4 +1,3 @@
-// Import this only with `import()`. The script-tag build bundles it apart, with a copy of all that it
-// imports, so this folder takes only types from the rest of the client.
+// Few pages need this folder, so import it only with `import()`.
 export { HttpSocket } from './http-socket.js';
 export { tryWebSockets } from './try-websockets.js';
