@@ -9,6 +9,7 @@ const FORMULAS = /temml|typeset/;
 const MAPPINGS = /\/endpoints\/(?!transports)|eventsource-parser|json-patch/;
 const ENDPOINTS = /\/endpoints\/|eventsource-parser/;
 const RICH_PARTS = /marked|\/artifacts\/(cards|form)\.js|\/cards\/(card|listing|models)\.js/;
+const CHAT = /\/core\/|lit-html|lit-element/;
 const UI = /marked|\.css$|\/lit/;
 
 const LEFT_OUT = {
@@ -17,7 +18,8 @@ const LEFT_OUT = {
   headless: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
   hooks: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
   chat: [RICH_PARTS, ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS],
-  launcher: [/\/core\/|lit-html|lit-element/],
+  launcher: [CHAT],
+  importedLauncher: [CHAT],
   widget: [RICH_PARTS, MAPPINGS, PHONE_DATA, LANGUAGES, FORMULAS],
 };
 

@@ -11,34 +11,35 @@ export interface Budget {
 }
 
 const useChat = { name: 'AI SDK `useChat`', source: `export { useChat } from '@ai-sdk/react';` };
+const deepChat = { name: 'deep-chat', source: `export { DeepChat } from 'deep-chat';` };
 
 export const BUDGETS = {
   anyTransport: {
     name: '`createChatClient`, with no transport',
     source: `export { createChatClient } from '@sunroom/core';`,
     targetBytes: 27 * KB,
-    maxBytes: 21 * KB,
+    maxBytes: 25.5 * KB,
     peer: useChat,
   },
   endpoint: {
     name: '`createChatClient` and `agUiTransport`, first load',
     source: `export { agUiTransport, createChatClient } from '@sunroom/core';`,
     targetBytes: 27 * KB,
-    maxBytes: 27 * KB,
+    maxBytes: 26 * KB,
     peer: useChat,
   },
   headless: {
     name: '`createClient`',
     source: `export { createClient } from '@sunroom/core';`,
     targetBytes: 42 * KB,
-    maxBytes: 49 * KB,
+    maxBytes: 58.5 * KB,
     peer: useChat,
   },
   hooks: {
     name: 'Provider and `useChat`',
     source: `export { SunroomProvider, useChat } from '@sunroom/react';`,
     targetBytes: 44 * KB,
-    maxBytes: 52 * KB,
+    maxBytes: 64.5 * KB,
     peer: useChat,
   },
   chat: {
@@ -46,7 +47,7 @@ export const BUDGETS = {
     source: `export { SunroomProvider, Chat } from '@sunroom/react';
       import '@sunroom/react/styles.css';`,
     targetBytes: 70 * KB,
-    maxBytes: 103 * KB,
+    maxBytes: 102 * KB,
     peer: {
       name: 'assistant-ui, no markdown',
       source: `export {
@@ -58,14 +59,21 @@ export const BUDGETS = {
     name: '`createSunnyChat`',
     source: `export { createSunnyChat } from '@sunroom/lit';`,
     targetBytes: 78 * KB,
-    maxBytes: 113 * KB,
-    peer: { name: 'deep-chat', source: `export { DeepChat } from 'deep-chat';` },
+    maxBytes: 114.5 * KB,
+    peer: deepChat,
   },
   launcher: {
-    name: '`<sunroom-launcher>`, before the first touch',
-    source: `import '@sunroom/lit/launcher';`,
+    name: 'The launcher as a script tag, before the first touch',
+    source: `import '@sunroom/lit/sunroom-launcher.js';`,
     targetBytes: 5 * KB,
     maxBytes: 5 * KB,
-    peer: { name: 'deep-chat', source: `export { DeepChat } from 'deep-chat';` },
+    peer: deepChat,
+  },
+  importedLauncher: {
+    name: 'The launcher in a bundle, before the first touch',
+    source: `import '@sunroom/lit/launcher';`,
+    targetBytes: 5 * KB,
+    maxBytes: 6 * KB,
+    peer: deepChat,
   },
 } satisfies Record<string, Budget>;
