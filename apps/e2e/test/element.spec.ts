@@ -31,16 +31,16 @@ for (const kind of ['defer', 'type="module"']) {
   }) => {
     const fetched = [];
     page.on('request', (request) =>
-      fetched.push(...(request.url().match(/sunroom-[\w-]+\.js/) ?? [])),
+      fetched.push(...(request.url().match(/(?<=sunroom-)(?!rich-parts)[\w-]+(?=-\w+\.js)/) ?? [])),
     );
     await chat.open({}, { head: scriptTag(world, kind), body: tag(world), lang: 'es' });
     await chat.button('Iniciar sesión').click();
-    expect(fetched).toEqual(['sunroom-spanish.js']);
+    expect(fetched).toEqual(['spanish']);
     await chat.button('Usar el teléfono').click();
     await chat.field('Número de teléfono').fill('12');
     await chat.button('Recibir código').click();
     await expect(page.getByRole('alert')).toContainText('código de área');
-    expect(fetched).toEqual(['sunroom-spanish.js', 'sunroom-phone-numbers.js']);
+    expect(fetched).toEqual(['spanish', 'phone-numbers']);
   });
 }
 

@@ -52,7 +52,7 @@ test('the script tag fetches the formula library from the gateway', async ({
       .querySelector('#app')
       .append(Object.assign(document.createElement('sunroom-chat'), config));
   }, world.config);
-  const fetched = page.waitForRequest(`${world.link.url}/sunroom-typeset.js`);
+  const fetched = page.waitForRequest(`${world.link.url}/sunroom-typeset-*.js`);
   await chat.ask('Hello', BMI);
   await fetched;
   await expect(chat.reply.locator('math mfrac')).toBeVisible();

@@ -1,5 +1,6 @@
 import { ifSupported, type ChatSettings, type ChatView, type Wording } from '@sunroom/view';
 import type { LitElement, ReactiveController } from 'lit';
+import { hasFocusWithin } from '../has-focus.js';
 import { FIRST_FIELD } from './dialog.js';
 import { followVisibleArea, lockPageScroll } from './screen.js';
 
@@ -98,7 +99,7 @@ export class FramedChat implements ReactiveController {
   /** Carries on from the launcher's text box. It ends within the task, so no key falls between. */
   async #takeOver(frame: ChatFrame, view: ChatView): Promise<void> {
     const host = this.#host;
-    const hadFocus = host.parentElement?.matches(':focus-within');
+    const hadFocus = hasFocusWithin(host.parentElement ?? host);
     const { sent, field: early } = frame.handOver() ?? {};
     if (!early && !host.open) return;
     const { draft } = view.client.getSnapshot();

@@ -2,6 +2,7 @@ import { handleKey } from '@sunroom/view';
 import type { ChatFrame, ChatNews, EarlyText } from '../chat/frame.js';
 import type { SunroomChat } from '../elements/chat.js';
 import { emit } from '../events.js';
+import { hasFocusWithin } from '../has-focus.js';
 import { addStyles, create, createIcon, setText } from './dom.js';
 import { loadChat } from './load-chat.js';
 import { attributeOf, CHAT_PROPERTIES, type ChatProperties } from './properties.js';
@@ -148,7 +149,7 @@ export class SunroomLauncher extends Base {
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     if (value === before) return;
     if (name !== 'open') this.#passAttribute(name);
-    const hadFocus = this.matches(':focus-within');
+    const hadFocus = this.isConnected && hasFocusWithin(this);
     this.#draw();
     if (name !== 'open') return;
     if (!this.open && hadFocus) this.#button.focus();

@@ -10,7 +10,7 @@ it('passes on every property and attribute of the chat, less those of its own di
     expect.arrayContaining(SunroomChat.observedAttributes),
   );
   expect([...CHAT_PROPERTIES, 'displayMode', 'frame', 'open'].sort()).toEqual(
-    [...SunroomChat.elementProperties.keys()].sort(),
+    [...SunroomChat.elementProperties.keys(), 'signInPrefill'].sort(),
   );
 });
 

@@ -6,6 +6,7 @@ import {
 } from '@sunroom/core';
 import { sameFields } from '../same-fields.js';
 import { retryAfterMsOf } from '../wording/errors.js';
+import { importAfresh } from '../on-demand/import-afresh.js';
 import { toSignInError, type SignInErrorCode } from './errors.js';
 import { CODE_LENGTH, editCode } from './fields.js';
 import { askForMethods, AUTH_METHODS, offeredMethods } from './methods.js';
@@ -117,7 +118,7 @@ export function createSignInFlow(
 
   async function loadPhoneNumbers(): Promise<typeof PhoneNumbers> {
     try {
-      return (phoneNumbers ??= await import('./phone-numbers.js'));
+      return (phoneNumbers ??= await importAfresh(() => import('./phone-numbers.js')));
     } catch (cause) {
       throw new SunroomError('connection_lost', 'Could not load the phone number data.', { cause });
     }
