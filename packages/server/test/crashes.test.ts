@@ -4,7 +4,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { findPostgres, startPostgres } from '../../../tooling/postgres.mjs';
 import { callingAgent, createBookingTools } from './support/booking.js';
 import { createRealClient, messagesOf, storedMessages, textsOf } from './support/client.js';
-import { startTestGateway } from './support/gateway.js';
+import { isEncrypted, startTestGateway } from './support/gateway.js';
 import { connect } from './support/peer.js';
 import { startProxy } from './support/proxy.js';
 import { createPuppet } from './support/puppet.js';
@@ -141,7 +141,8 @@ it.runIf(findPostgres())('replies and new messages outlast a crash of Postgres',
   expect(puppet.turns).toHaveLength(4);
 });
 
-it.runIf(hasPostgres)(
+// It writes a plain chunk itself.
+it.runIf(hasPostgres && !isEncrypted)(
   'a client that saw more than a dead node stored shows what was kept',
   SLOW,
   async () => {
