@@ -1,6 +1,8 @@
 // Each fixture is a data directory, with a record of what its own version showed of it.
 // scripts/write-fixture.mjs makes one.
-import { readdirSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,7 +24,38 @@ const essenceOf = ({ id, title, messages, pendingApprovals }) => ({
   messages: messages.map(({ createdAt, ...message }) => message),
 });
 
-describe.for(readdirSync(FIXTURES))('%s', (name) => {
+const encryption = { keys: Buffer.alloc(32, 'fixture').toString('base64') };
+
+/** The files of a data directory that have a word from the fixture's cards. */
+const filesWithWords = (dataDir) =>
+  readdirSync(dataDir, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name))
+    .filter((file) => readFileSync(file).includes('Renée'));
+
+/** Turns encryption on in a process that is killed halfway, and lets another gateway finish. */
+async function encryptWithAKill(folder, keys) {
+  const dataDir = join(folder, 'data');
+  const script = join(import.meta.dirname, 'support/killed-clinic.mjs');
+  const argument = JSON.stringify({ dataDir, keys, encryption, nowMs: Date.now() });
+  const child = spawn(process.execPath, [script, argument], { stdio: 'inherit' });
+  expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
+  expect(filesWithWords(dataDir)).not.toEqual([]);
+
+  const clinic = await openClinic(dataDir, keys, { encryption });
+  const { tablesLeft, rowsConverted } = clinic.gateway.encryptionStatus();
+  expect(Math.min(tablesLeft.length, rowsConverted)).toBeGreaterThan(0);
+  await vi.waitUntil(() => clinic.gateway.encryptionStatus().state === 'on', PATIENCE);
+  expect(filesWithWords(dataDir)).toEqual([]);
+  return clinic;
+}
+
+const CASES = readdirSync(FIXTURES).flatMap((name) => [
+  [name, 'off'],
+  [name, 'on'],
+]);
+
+describe.for(CASES)('%s, with encryption %s', ([name, mode]) => {
   let folder, record, clinic;
 
   beforeAll(async () => {
@@ -32,7 +65,9 @@ describe.for(readdirSync(FIXTURES))('%s', (name) => {
     // A minute later, so that no session or approval has expired.
     const now = record.writtenAtMs + 60_000;
     vi.useFakeTimers({ toFake: ['Date'], now, shouldAdvanceTime: true });
-    clinic = await openClinic(join(folder, 'data'), record.keys);
+    clinic = await (mode === 'on'
+      ? encryptWithAKill(folder, record.keys)
+      : openClinic(join(folder, 'data'), record.keys));
   });
 
   afterAll(async () => {

@@ -21,7 +21,7 @@ async function* agent(turn) {
 }
 
 /** `keys` are made for the fixture, and guard nothing else. */
-export async function openClinic(dataDir, keys) {
+export async function openClinic(dataDir, keys, { plugins = [], ...settings } = {}) {
   const issuer = await createTestIssuer();
   const codes = [];
   const booked = [];
@@ -50,7 +50,8 @@ export async function openClinic(dataDir, keys) {
     },
     sendCode: async ({ code }) => void codes.push(code),
     webhooks: { allowPrivateTargets: true },
-    plugins: [wallet({ masterKey: keys.masterKey, userWallets: ['acme'] })],
+    plugins: [wallet({ masterKey: keys.masterKey, userWallets: ['acme'] }), ...plugins],
+    ...settings,
   });
   const { url } = gateway;
 
@@ -61,6 +62,7 @@ export async function openClinic(dataDir, keys) {
   }
 
   return {
+    gateway,
     codes,
     booked,
     connect,

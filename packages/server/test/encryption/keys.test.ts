@@ -159,6 +159,19 @@ test('a row that is written with no transaction keeps its key', async () => {
   expect((await (await start([key])).exportUser('acme', 'u')).user.subject).toBe('ann');
 });
 
+test('a row opens whichever way its UUID was spelt', async () => {
+  const { db } = (await (await openCluster()).start([newKey()])).context;
+  const id = '{ABCDEF00-0000-4000-8000-0000ABCDEF00}';
+  const decision = { partner: 'acme', operation: 'x', action: 'accept', created_at: new Date() };
+  await db
+    .insertInto('policy_decisions')
+    .values({ id, ...decision, grounds: '{"a":1}' })
+    .execute();
+  expect(await db.selectFrom('policy_decisions').select('grounds').execute()).toEqual([
+    { grounds: { a: 1 } },
+  ]);
+});
+
 describe.runIf(hasPostgres)('with several nodes', () => {
   test('erasing a user destroys their keys, on every node', async () => {
     const { start } = await openCluster();

@@ -41,7 +41,10 @@ export interface TableColumns {
 
 const ofConversation = { kind: 'conversation_key', column: 'conversation_key' } as const;
 
-/** Every column of every table. A test fails for one that a migration adds and this leaves out. */
+/**
+ * Every column of every table. A test fails for one that a migration adds and this leaves out.
+ * pg-boss makes tables of its own for the webhooks' queue, whose jobs hold two ids each.
+ */
 export const COLUMNS: Record<string, TableColumns> = {
   users: {
     protect: {

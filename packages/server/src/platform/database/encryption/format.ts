@@ -4,6 +4,7 @@ import type { ProtectedTable } from './columns.js';
 import type { ToSeal } from './values.js';
 
 export const KEY_ID_LENGTH = 16;
+const UUID = /\{?[\da-f]{4}(?:-?[\da-f]{4}){7}\}?/gi;
 
 /** JSON that says only that there is nothing. It is stored as it is. */
 export const EMPTY_JSON = ['null', '""'];
@@ -81,5 +82,6 @@ export class Format {
 
 /** Postgres takes a UUID in several spellings, and gives it back in one. */
 function contextOf({ name }: ProtectedTable, column: string, row: string): string {
-  return `${name}.${column} ${row.toLowerCase().replace(/[{}-]/g, '')}`;
+  const spelt = row.replace(UUID, (uuid) => uuid.toLowerCase().replace(/[{}-]/g, ''));
+  return `${name}.${column} ${spelt}`;
 }

@@ -10,6 +10,8 @@ import type { Vault } from './vault.js';
 
 const TOPIC = 'encryption';
 const CHECK_MS = 2000;
+/** With nothing left to do. A node that joins with another key sends a notice. */
+const IDLE_CHECK_MS = 15_000;
 /** How long it converts before it looks at the other nodes and its progress again. */
 const WORK_MS = 2000;
 const REPORT_MS = 10_000;
@@ -63,7 +65,7 @@ interface OtherNode {
 const TABLES = [...PROTECTED_TABLES.values()];
 /** Steps are named by their columns, so a version that protects one more does the table again. */
 const stepOf = ({ name, protect }: ProtectedTable): string => [name, ...protect.keys()].join(' ');
-const SCRUB_STEP = 'scrub';
+const SCRUB_STEP = `scrub ${TABLES.reduce((sum, { protect }) => sum + protect.size, 0)} columns`;
 
 /**
  * Brings the database to the state that the settings ask for, while it serves.
@@ -124,7 +126,7 @@ export class Keeper {
 
     const leads = isAgreed && others.every(({ id }) => id > nodeId);
     if (leads && (await this.work(steps))) this.job.run();
-    else this.job.runIn(CHECK_MS);
+    else this.job.runIn(this.status.state === 'on' ? IDLE_CHECK_MS : CHECK_MS);
   }
 
   /** Heartbeats remove the dead. Before this node has one, it goes by `silentMs`. */
