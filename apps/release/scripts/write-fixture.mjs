@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { generateApiKey, scopes } from '@sunroom/admin';
+import { allScopes as scopes, generateApiKey } from '@sunroom/admin';
 import { create } from 'tar';
 import {
   openClinic,
@@ -15,8 +15,8 @@ import {
 
 const [format = ''] = process.argv.slice(2);
 const file = join(import.meta.dirname, `../test/fixtures/format-${format}.tar.br`);
-if (!/^\d+$/.test(format) || existsSync(file)) {
-  console.error('Give the number of a new format. A fixture is never written again.');
+if (!/^\d+(-encrypted)?$/.test(format) || existsSync(file)) {
+  console.error('Give a new format, as 3 or 3-encrypted. A fixture is never written again.');
   process.exit(2);
 }
 
@@ -27,6 +27,9 @@ function createKeys() {
     root: { ...generateApiKey(), id: 'root' },
     stored: generateApiKey(),
     masterKey: randomBytes(32).toString('base64'),
+    ...(format.endsWith('encrypted') && {
+      encryption: { keys: randomBytes(32).toString('base64') },
+    }),
     wallet: {
       secret: privateKey.export({ type: 'pkcs8', format: 'der' }).toString('base64'),
       publicKeyPem: publicKey.export({ type: 'spki', format: 'pem' }),
@@ -49,6 +52,7 @@ async function manage(clinic, keys, userId) {
     target: { url: 'http://127.0.0.1:9/hook' },
   });
   await clinic.cdp.evm.createAccount({ name: 'treasury' });
+  await clinic.cdp.solana.createAccount({ name: 'refunds' });
 }
 
 async function chatByToken(clinic, keys) {
@@ -81,6 +85,27 @@ async function chatByToken(clinic, keys) {
   return { user, conversation: await client.loadConversation(reply.conversationId) };
 }
 
+/** A reply with its work, a message from the back end, and a nurse who still has the conversation. */
+async function chatWithStaff(clinic) {
+  const client = clinic.connectAs('ana');
+  await client.authenticate();
+  const { conversationId } = await client.ask('Explain my plan', { newConversation: true });
+  const admin = clinic.admin();
+  const staff = { id: 'staff-17', name: 'Nia' };
+  await admin.postMessage({
+    conversationId,
+    text: 'Your results are ready.',
+    files: [{ filename: 'labs.txt', content: btoa('normal') }],
+    author: { name: 'Acme Clinic' },
+    idempotencyKey: 'labs-1',
+  });
+  await admin.conversations.handOff(conversationId, { reason: 'Asks about results' });
+  await admin.conversations.take(conversationId, { staff });
+  await admin.conversations.addNote(conversationId, { text: 'Call back', staff });
+  await client.ask('Is that good?', { conversationId });
+  return client.loadConversation(conversationId);
+}
+
 async function chatInTab(clinic, email) {
   const storage = tabStorage();
   const client = clinic.connect({ storage });
@@ -98,10 +123,11 @@ async function chatInTab(clinic, email) {
 
 const folder = await mkdtemp(join(tmpdir(), 'sunroom-fixture-'));
 const keys = createKeys();
-const clinic = await openClinic(join(folder, 'data'), keys);
+const clinic = await openClinic(join(folder, 'data'), keys, { encryption: keys.encryption });
 const record = {
   keys,
   byToken: await chatByToken(clinic, keys),
+  withStaff: await chatWithStaff(clinic),
   tabs: [await chatInTab(clinic), await chatInTab(clinic, 'sam@example.com')],
   signatures: await signWithAccounts(clinic),
   everything: await readEverything(clinic),

@@ -50,10 +50,9 @@ async function encryptWithAKill(folder, keys) {
   return clinic;
 }
 
-const CASES = readdirSync(FIXTURES).flatMap((name) => [
-  [name, 'off'],
-  [name, 'on'],
-]);
+const CASES = readdirSync(FIXTURES).flatMap((name) =>
+  (name.includes('encrypted') ? ['as written'] : ['off', 'on']).map((mode) => [name, mode]),
+);
 
 describe.for(CASES)('%s, with encryption %s', ([name, mode]) => {
   let folder, record, clinic;
@@ -67,7 +66,7 @@ describe.for(CASES)('%s, with encryption %s', ([name, mode]) => {
     vi.useFakeTimers({ toFake: ['Date'], now, shouldAdvanceTime: true });
     clinic = await (mode === 'on'
       ? encryptWithAKill(folder, record.keys)
-      : openClinic(join(folder, 'data'), record.keys));
+      : openClinic(join(folder, 'data'), record.keys, { encryption: record.keys.encryption }));
   });
 
   afterAll(async () => {
@@ -90,6 +89,25 @@ describe.for(CASES)('%s, with encryption %s', ([name, mode]) => {
       expect(essenceOf(activeOf(client))).toMatchObject(essenceOf(conversation));
     }
   });
+
+  test.runIf(parseInt(name.replace('format-', '')) >= 3)(
+    "has a reply's work, staff and the access log",
+    async () => {
+      const client = clinic.connectAs('ana');
+      await client.authenticate();
+      const loaded = await client.loadConversation(record.withStaff.id);
+      expect(essenceOf(loaded)).toMatchObject(essenceOf(record.withStaff));
+      expect(loaded).toMatchObject({ handledBy: 'staff', staff: { name: 'Nia' }, unreadCount: 1 });
+      expect(loaded.messages[1].sources).toMatchObject([{ title: 'Plan booklet' }]);
+      const posted = loaded.messages.find(({ author }) => author);
+      expect(atob((await client.downloadFile(posted.id, 0)).content)).toBe('normal');
+      client.destroy();
+
+      const admin = clinic.admin();
+      expect(JSON.stringify(await admin.conversations.notes(loaded.id))).toContain('Call back');
+      expect(await admin.accessLog.verify()).toMatchObject({ isIntact: true });
+    },
+  );
 
   test('takes the answer to an open approval, and goes on with the conversation', async () => {
     const { user, conversation } = record.byToken;

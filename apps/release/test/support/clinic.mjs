@@ -16,6 +16,13 @@ async function* agent(turn) {
     yield String(await turn.callTool('book', { slot: turn.text }));
     return;
   }
+  if (turn.text.startsWith('Explain')) {
+    turn.emit({ type: 'reasoning', text: 'The plan has a rule for this.' });
+    yield `It is covered ${turn.cite({ title: 'Plan booklet', snippet: 'Page 4' })}.`;
+    turn.emit({ type: 'suggestions', suggestions: ['Thanks'] });
+    turn.emit({ type: 'usage', model: 'clinic-1', inputTokens: 120, outputTokens: 8 });
+    return;
+  }
   yield `Reply ${turn.messages.length} for ${turn.user?.profile?.first_name ?? 'you'}: 1~2 \0 😀 `;
   yield await turn.saveArtifact('doctor_profile', { last_name: 'Renée', rating: 4.5 });
 }
@@ -50,7 +57,7 @@ export async function openClinic(dataDir, keys, { plugins = [], ...settings } = 
     },
     sendCode: async ({ code }) => void codes.push(code),
     webhooks: { allowPrivateTargets: true },
-    plugins: [wallet({ masterKey: keys.masterKey, userWallets: ['acme'] }), ...plugins],
+    plugins: [wallet({ masterKey: keys.masterKey, userWallets: ['acme'], solana: {} }), ...plugins],
     ...settings,
   });
   const { url } = gateway;
@@ -110,7 +117,11 @@ export async function readEverything(clinic) {
 
 /** A signature by each of the partner's accounts. Each adds a decision to the audit log. */
 export async function signWithAccounts(clinic) {
-  const { accounts } = await clinic.cdp.evm.listAccounts();
+  const { evm, solana } = clinic.cdp;
+  const accounts = [
+    ...(await evm.listAccounts()).accounts,
+    ...(await solana.listAccounts()).accounts,
+  ];
   return Promise.all(
     accounts.map(async ({ address, name, signMessage }) => ({
       address,
