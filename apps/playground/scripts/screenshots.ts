@@ -16,7 +16,7 @@ import {
 } from '../test/drive.ts';
 
 const IMAGES = join(import.meta.dirname, '../../../docs/images');
-const DESKTOP = { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 };
+const DESKTOP = { viewport: { width: 1440, height: 1000 }, deviceScaleFactor: 4 / 3 };
 const PHONE = { viewport: { width: 375, height: 720 }, deviceScaleFactor: 2 };
 const WEBP_QUALITY = 85;
 
@@ -30,22 +30,21 @@ async function book(page) {
 }
 
 async function showWork(page) {
-  await send(page, 'How do I prepare for my visit?');
+  await send(page, 'I need a doctor for my heart');
   await button(page, 'Retry').waitFor();
+  await page.getByText('2 steps done').first().click();
+  await page.getByRole('log').evaluate((log) => log.scrollTo(0, log.scrollHeight));
 }
 
 async function handOver(page) {
   await send(page, 'Book Dr. Chen on Monday');
   await button(page, 'Approve').click();
   await said(page, 'Your visit is booked');
-  await button(page, 'Can I talk to a person?')
-    .or(button(page, 'Talk to a person'))
-    .first()
-    .click();
+  await send(page, 'Can I talk to a person?');
   await button(page, 'Go to the desk').click();
   await takeConversation(page, 'Daniel Kim');
-  await send(page, 'Can my daughter come along to translate?');
-  await replyAsStaff(page, 'Of course, Daniel. I can also book an interpreter, at no cost to you.');
+  await send(page, 'Can my mother come along? She speaks Korean.');
+  await replyAsStaff(page, 'Of course, Daniel. I will book an interpreter for Monday, too.');
   await page.getByText('Seen', { exact: true }).waitFor();
 }
 
@@ -54,7 +53,7 @@ const SHOTS = [
     name: 'playground-light',
     screen: { ...DESKTOP, colorScheme: 'light' },
     async play(page) {
-      await search(page);
+      await showWork(page);
       await inspect(page, 'Frames');
     },
   },
@@ -70,7 +69,7 @@ const SHOTS = [
   },
   {
     name: 'front-desk',
-    screen: { ...DESKTOP, colorScheme: 'light' },
+    screen: { ...DESKTOP, viewport: { width: 1440, height: 860 }, colorScheme: 'light' },
     query: 'auth=tokenExchange&patient=daniel',
     play: handOver,
   },

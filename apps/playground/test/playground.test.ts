@@ -310,6 +310,8 @@ test('the front desk takes over and hands back, and its news lights the closed l
   await patient.keyboard.press('Escape');
   await button(desk, 'Send “results are ready” to Maya').click();
   await button(patient, 'Open chat, 1 unread message').click();
+  await patient.getByRole('button', { name: /^Conversations/ }).click();
+  await patient.getByRole('button', { name: /^Lab results/ }).click();
   await said(patient, 'results are ready');
 });
 

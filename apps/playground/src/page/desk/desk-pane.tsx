@@ -19,9 +19,9 @@ export function DeskPane({ setup, choices, choose }: Props): ReactElement {
   function address(): ResultsRequest {
     const { locale } = choices;
     const { auth, conversations, activeConversationId } = client.getSnapshot();
-    if (auth.user) return { locale, userId: auth.user.id };
     const active = conversations.find(({ id }) => id === activeConversationId);
     if (active?.messages.length) return { locale, conversationId: active.id };
+    if (auth.user) return { locale, userId: auth.user.id };
     // A visitor who has said nothing cannot be reached, so a patient takes their place.
     choose({ auth: 'tokenExchange', patient: 'maya' });
     return { locale, userId: 'maya' };
