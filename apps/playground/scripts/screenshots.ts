@@ -23,6 +23,9 @@ const WEBP_QUALITY = 85;
 async function search(page) {
   await send(page, 'Find a dermatologist near me');
   await button(page, 'Retry').waitFor();
+  const doctor = page.getByRole('article', { name: 'Ada Okafor, MD' });
+  await doctor.evaluate((card) => card.scrollIntoView());
+  await page.getByRole('log').evaluate((log) => log.scrollBy(0, -12));
 }
 
 async function book(page) {

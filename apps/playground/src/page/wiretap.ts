@@ -3,7 +3,8 @@ import { HttpTap } from './http-tap.js';
 
 const KEPT = 150;
 const OUTAGE_MS = 3000;
-const DELTA = 'response.output_text.delta';
+/** These come in long runs, which are shown as one line. */
+const PIECES = new Set(['response.output_text.delta', 'response.work']);
 const SECRETS = new Set(['token', 'resume_token', 'next_resume_token', 'otp']);
 const LONGEST_VALUE = 300;
 
@@ -11,7 +12,7 @@ export interface TappedFrame {
   id: number;
   direction: 'sent' | 'received' | 'closed';
   type: string;
-  /** How many deltas in a row this stands for. */
+  /** How many frames in a row this stands for. */
   count: number;
   body?: unknown;
 }
@@ -107,7 +108,7 @@ export class Wiretap {
   #add(frame: Omit<TappedFrame, 'id' | 'count'>): void {
     const [last, ...earlier] = this.#wire.frames;
     const frames =
-      frame.type === DELTA && last?.type === DELTA
+      PIECES.has(frame.type) && last?.type === frame.type
         ? [{ ...last, ...frame, count: last.count + 1 }, ...earlier]
         : [{ ...frame, id: this.#nextId++, count: 1 }, ...this.#wire.frames];
     this.#update({ frames: frames.slice(0, KEPT) });

@@ -4,11 +4,11 @@ import type { ResultsRequest } from '../demo.js';
 const WORDS = {
   en: {
     title: 'Lab results',
-    text: 'Your **results are ready**, and your doctor has looked at them. Would you like to go through them with someone?',
+    text: 'Your **results are ready**, and your doctor has looked at them. Ask for a person if you would like to go through them.',
   },
   es: {
     title: 'Resultados de laboratorio',
-    text: 'Sus **resultados están listos**, y su médico ya los ha visto. ¿Quiere revisarlos con alguien?',
+    text: 'Sus **resultados están listos**, y su médico ya los ha visto. Pida hablar con una persona si quiere revisarlos.',
   },
 };
 
