@@ -69,7 +69,6 @@ describe.each(engines)('on %s', (engine) => {
     await admin.users.get(userId);
     await admin.users.export(userId);
     await admin.policies.evaluate({ operation: 'callTool', input: { tool: 'book', userId } });
-    await admin.usage.list({ userId, groupBy: [] });
     await gateway.findUsers(id, { subject: 'ann' });
     await gateway.exportUser(id, userId);
     // Neither a user's own reading nor a search that finds nobody is an entry.
@@ -99,7 +98,6 @@ describe.each(engines)('on %s', (engine) => {
         'user',
         'export',
         'decisions',
-        'usage',
       ].map((what) => `apiKey ${what}`),
       ...['gateway users', 'gateway export', 'apiKey erasure'],
     ]);
@@ -122,7 +120,7 @@ describe.each(engines)('on %s', (engine) => {
     expect(await kinds({ conversationId: bob.conversationId })).toEqual(['conversations']);
     expect(await kinds({ maxCreatedAt: '2020-01-01T00:00:00Z' })).toEqual([]);
     expect(JSON.stringify(await log())).not.toMatch(/secret|scan|ann|bob/);
-    expect(await admin.accessLog.verify()).toMatchObject({ isIntact: true, entries: 15 });
+    expect(await admin.accessLog.verify()).toMatchObject({ isIntact: true, entries: 14 });
   });
 
   it('withholds the data, and erases nobody, while the log cannot be written', async () => {

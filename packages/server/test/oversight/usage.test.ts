@@ -118,6 +118,7 @@ describe.each(engines)('on %s', (engine) => {
     expect(await sums({ groupBy: ['turn'], userId })).toHaveLength(3);
     expect(await sums({ to: '2020-01-01' })).toEqual([]);
     expect(await sums({ from: '0000-01-01', to: '9999-12-31' })).toEqual(all);
+    expect((await admin.accessLog.list({ userId })).entries[0].what).toBe('usage');
     await sums({ groupBy: [], userId: 'ann@example.com' });
     expect((await admin.accessLog.list({ userId: 'ann@example.com' })).entries).toEqual([]);
     expect(await partner('rating').sums()).toEqual([]);
