@@ -98,7 +98,7 @@ test('on a phone, what is sent and typed before the chat has come goes on in it'
   expect(await panel.boundingBox()).toEqual({ x: 0, y: 0, width: 375, height: 667 });
   world.puppet.nextReply().end('Noted');
   await page.keyboard.type('My <b>knee</b> hurts\nsince day');
-  for (const _ of 'day') await page.keyboard.press('ArrowLeft');
+  for (let left = 'day'.length; left > 0; left--) await page.keyboard.press('ArrowLeft');
   await chat.expectAccessible();
 
   // An input method's word is finished in the box where it began.

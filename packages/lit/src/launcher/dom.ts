@@ -35,6 +35,7 @@ export function addStyles(root: ShadowRoot, styles: string): void {
     return root.append(create('style', {}, new Text(styles)));
   }
   const sheet = new CSSStyleSheet();
+  // eslint-disable-next-line sunroom/oldest-browsers -- came with adoptedStyleSheets, tested above
   sheet.replaceSync(styles);
   root.adoptedStyleSheets = [sheet];
 }

@@ -164,11 +164,13 @@ export class SunroomLauncher extends Base {
   }
 
   readonly #fetchIfWanted = (): void => {
-    if (this.isConnected && this.#isWanted) void this.#fetch();
+    if (this.isConnected && this.#isWanted) this.#fetch();
   };
 
   /** A hover only fetches the code. The chat is made, and connects, once it is wanted. */
-  readonly #fetch = async (): Promise<void> => {
+  readonly #fetch = (): void => void this.#fetchChat();
+
+  async #fetchChat(): Promise<void> {
     if (this.#chat || this.#isFetching) return;
     clearTimeout(this.#retry);
     this.#isFetching = true;
@@ -184,7 +186,7 @@ export class SunroomLauncher extends Base {
     this.#isFetching = false;
     if (this.#failures === 0 && this.#isWanted) this.#createChat();
     this.#draw();
-  };
+  }
 
   #createChat(): void {
     const chat = (this.#chat = create('sunroom-chat', { slot: 'chat' }));
@@ -202,8 +204,9 @@ export class SunroomLauncher extends Base {
       if (await hasSession(this)) this.#isWanted = true;
       this.#fetchIfWanted();
     };
-    if ('requestIdleCallback' in globalThis) requestIdleCallback(look, { timeout: IDLE_WAIT_MS });
-    else setTimeout(look, IDLE_WAIT_MS);
+    const onIdle = (): void => void look();
+    if ('requestIdleCallback' in globalThis) requestIdleCallback(onIdle, { timeout: IDLE_WAIT_MS });
+    else setTimeout(onIdle, IDLE_WAIT_MS);
   }
 
   #removeStandIn(): EarlyText | undefined {

@@ -24,7 +24,6 @@ export function cardNode(
   context?: CardContext,
 ): ViewElement {
   const { status, itemType, content, isCutOff } = artifact;
-  const isStreaming = status === 'streaming';
   if (status === 'invalid' && !isCutOff) return brokenCardNode(wording);
   const unfinishedNode = isCutOff ? cutOffCardNode : skeletonCardNode;
   if (itemType === undefined || content == null) return unfinishedNode(wording);

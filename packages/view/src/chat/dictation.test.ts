@@ -83,10 +83,11 @@ it.each([
   ['no-speech', undefined],
 ])("keeps the browser's words, and reports its error %s as %s", async (error, key) => {
   let started;
+  const noteStart = (recognition) => (started = recognition);
   vi.stubGlobal(
     'SpeechRecognition',
     class {
-      start = () => (started = this);
+      start = () => noteStart(this);
       stop() {}
     },
   );

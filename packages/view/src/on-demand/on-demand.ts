@@ -34,17 +34,19 @@ export function onDemand<Module>(importModule: () => Promise<Module>): OnDemand<
     for (const listener of [...listeners]) listener();
   }
 
+  const tryAgain = (): void => void load();
+
   function stopRetrying(): void {
     clearTimeout(retry);
-    ifSupported(() => removeEventListener('online', load));
+    ifSupported(() => removeEventListener('online', tryAgain));
   }
 
   function onFailure(): void {
     loading = undefined;
     if (listeners.size > 0) {
-      retry = setTimeout(load, waitMs);
+      retry = setTimeout(tryAgain, waitMs);
       waitMs = Math.min(waitMs * 2, LAST_RETRY_MS);
-      ifSupported(() => addEventListener('online', load));
+      ifSupported(() => addEventListener('online', tryAgain));
     }
     if (!state.hasFailed) setState({ hasFailed: true });
   }
