@@ -34,7 +34,7 @@ export async function listRoutes({ url, routes }) {
  * A good request for each route, as plain data in which any place can be damaged. A route that is
  * not named here gets the parts of all the others.
  */
-export async function goodRequests({ url, partner }) {
+export async function goodRequests({ url, partner, staffToken }) {
   const { admin } = partner;
   const subject = randomUUID();
   const userId = await partner.createUser(subject);
@@ -78,6 +78,23 @@ export async function goodRequests({ url, partner }) {
     const events = await (await fetch(`${url}/sdk/socket`, opening)).text();
     return { 'x-sunroom-socket': /data: (.*)/.exec(events)[1], 'x-sunroom-offset': '0' };
   }
+
+  const { conversationId, messageId } = posted;
+  const staffBodies = {
+    session: {},
+    watch: { conversationId, waitMs: 0 },
+    list: { having: 'people' },
+    conversation: { conversationId },
+    messages: { conversationId, before: messageId },
+    file: { conversationId, messageId, place: 0 },
+    take: { conversationId, stepIn: true, takeOver: true },
+    reply: { conversationId, text: 'Hello', key: 'reply' },
+    note: { conversationId, text: 'A note', key: 'note' },
+    typing: { conversationId, isTyping: true },
+    'pass-on': { conversationId, queue: 'nurses', reason: 'Pain' },
+    'hand-back': { conversationId },
+  };
+  const staffRequest = (json) => ({ json, headers: { authorization: `Bearer ${staffToken}` } });
 
   const own = {
     'GET /sdk/config': {
@@ -127,6 +144,7 @@ export async function goodRequests({ url, partner }) {
   const known = {
     ...posted,
     place: '0',
+    partner: acme.identifier,
     id,
     subscriptionId,
     userId,
@@ -138,7 +156,9 @@ export async function goodRequests({ url, partner }) {
   return ({ name, method, path, queryNames }) => {
     const isManaged = path.startsWith(API);
     const fallback = { headers: headersOfAll, ...(method !== 'GET' && { json: { a: [1] } }) };
-    const parts = isManaged ? bodies[name] && { json: bodies[name] } : (own[name] ?? fallback);
+    const staffBody = staffBodies[/^\/sdk\/staff\/:partner\/(.*)/.exec(path)?.[1]];
+    const unmanaged = staffBody ? staffRequest(staffBody) : (own[name] ?? fallback);
+    const parts = isManaged ? bodies[name] && { json: bodies[name] } : unmanaged;
     const params = [...path.matchAll(/:(\w+)/g)].map(([, key]) => [key, known[key] ?? 'a']);
     return {
       method,

@@ -2,6 +2,7 @@ import { expect, onTestFinished } from 'vitest';
 import { acme } from '../../support/gateway.js';
 import { allScopes } from '@sunroom/admin';
 import { backEnd, createApiKey, managedPartner } from '../../support/management.js';
+import { createPartnerKey } from '../../support/partner-key.js';
 import { connect } from '../../support/peer.js';
 import { startProcess } from '../../support/start-process.js';
 import { createStorage } from '../../support/storage.js';
@@ -14,9 +15,11 @@ export async function startTarget() {
   const storage = await createStorage();
   onTestFinished(storage.remove);
   const key = createApiKey(allScopes);
+  const staffKey = createPartnerKey();
+  const staff = { identity: { ...staffKey.identity, requiredClaims: { role: 'nurse' } } };
   const settings = {
     ...storage.settings,
-    partners: [managedPartner(acme.identifier, key, { ...acme, plans: [{ id: 'ppo' }] })],
+    partners: [managedPartner(acme.identifier, key, { ...acme, staff, plans: [{ id: 'ppo' }] })],
     webhooks: { allowPrivateTargets: true },
   };
   const node = await startProcess(settings, {
@@ -30,6 +33,7 @@ export async function startTarget() {
     url: node.url,
     routes: node.routes,
     partner: backEnd(node.url, acme.identifier, key),
+    staffToken: await staffKey.sign({ sub: 's', name: 'Nia', role: 'nurse' }),
     /** The errors that it has logged since the last call. */
     takeFaults: () => node.runs.splice(0),
     async expectUnharmed() {
