@@ -2,10 +2,12 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import WebSocket from 'ws';
+import { freePort } from '../../../../tooling/postgres.mjs';
 import { createRealClient, textsOf } from '../support/client.js';
 import { acme, startTestGateway } from '../support/gateway.js';
 import { isOpening, isReceive, recordedFetch, startWebProxy } from '../support/http-socket.js';
 import { createPartnerKey } from '../support/partner-key.js';
+import { startProxy } from '../support/proxy.js';
 
 const key = createPartnerKey();
 let gateway;
@@ -141,4 +143,15 @@ it('names the status when it must use HTTP and the server cannot', async () => {
 
 it('refuses an unknown way to connect', () => {
   expect(() => visit(gateway, { connectWith: 'sse' })).toThrow('"connectWith" must be "auto"');
+});
+
+it('gets through a balancer that hands every other connection to a dead node', async () => {
+  const dead = `ws://127.0.0.1:${await freePort()}`;
+  const balancer = await startProxy([dead, gateway.url], () => () => {});
+  onTestFinished(balancer.close);
+  // Each request is a connection of its own, and so takes a turn.
+  const unpooled = (url, init) =>
+    fetch(url, { ...init, headers: { ...init.headers, connection: 'close' } });
+  const { client } = visit(balancer, { fetch: unpooled });
+  expect((await client.ask('Hi')).text).toBe('You said: Hi');
 });

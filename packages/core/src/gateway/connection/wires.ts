@@ -10,6 +10,11 @@ import { connectionLost } from './link.js';
 
 /** After this long without a greeting, a proxy may have swallowed the upgrade. */
 const DOUBT_AFTER_MS = 1000;
+/**
+ * How many failures go unchecked after a trial has shown that WebSockets work. A balancer with a dead
+ * node hands out connections in turn, and the checks could take every turn of the living one.
+ */
+const TRUSTED_TRIES = 2;
 const CHECK_TIMEOUT_MS = 5000;
 const LOAD_TIMEOUT_MS = 15_000;
 
@@ -45,6 +50,7 @@ export class Wires {
   /** Set while a WebSocket that may be given up for HTTP has not been greeted. */
   #doubt?: Timer;
   #check?: AbortController;
+  #trustedTriesLeft = 0;
 
   constructor(settings: Settings, onFallBack: () => void) {
     this.#settings = settings;
@@ -66,12 +72,14 @@ export class Wires {
 
   /** The newest socket has had a frame. */
   greeted(): void {
+    this.#trustedTriesLeft = 0;
     if (this.#doubt !== undefined) this.stop();
   }
 
   /** The newest socket has failed to open a session. */
   failed(): void {
-    if (this.#doubt !== undefined) void this.#checkForBlock();
+    if (this.#trustedTriesLeft > 0) this.#trustedTriesLeft--;
+    else if (this.#doubt !== undefined) void this.#checkForBlock();
     this.#endDoubt();
   }
 
@@ -119,7 +127,10 @@ export class Wires {
       if (!(await isGatewayUp())) return;
       const { tryWebSockets } = await loadFallback();
       const open = await webSocketOpener(settings);
-      await tryWebSockets({ open, signal, isGatewayUp, onVerdict: (is) => this.#decide(is) });
+      const onVerdict = (isBlocked: boolean): void => this.#decide(isBlocked);
+      if (await tryWebSockets({ open, signal, isGatewayUp, onVerdict })) {
+        this.#trustedTriesLeft = TRUSTED_TRIES;
+      }
     } catch (error) {
       // A swallowed upgrade does not fail, so nothing else would ask again soon.
       const mayPass = !(error instanceof SunroomError) || error.retryable;

@@ -15,13 +15,13 @@ interface Trial {
   signal: AbortSignal;
 }
 
-/** Tries WebSockets afresh, now that the gateway is known to be up. */
-export async function tryWebSockets(trial: Trial): Promise<void> {
+/** Tries WebSockets afresh, now that the gateway is known to be up. True if one was greeted. */
+export async function tryWebSockets(trial: Trial): Promise<boolean> {
   const { signal } = trial;
   const ended = new AbortController();
   const end = (): void => ended.abort();
   signal.addEventListener('abort', end);
-  if (signal.aborted) return;
+  if (signal.aborted) return false;
 
   let works = false;
   const tries = (async () => {
@@ -32,10 +32,11 @@ export async function tryWebSockets(trial: Trial): Promise<void> {
   try {
     await Promise.race([tries, pause(PATIENCE_MS, ended.signal)]);
     // The gateway may have stopped since it was last asked.
-    if (works || !(await trial.isGatewayUp()) || works || signal.aborted) return;
+    if (works || !(await trial.isGatewayUp()) || works || signal.aborted) return works;
     trial.onVerdict(true);
     await Promise.race([tries, pause(LATE_MS, ended.signal)]);
     if (works) trial.onVerdict(false);
+    return works;
   } finally {
     end();
   }
