@@ -1,6 +1,5 @@
 import { randomUUID as uuid } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { eraseUser, exportUser } from '../../src/domain/user-data.js';
 import { deleteExpiredSessions } from '../../src/domain/sessions/store.js';
 import { callingAgent, createBookingTools } from '../support/booking.js';
 import { storedMessages } from '../support/client.js';
@@ -51,7 +50,7 @@ async function signOut({ resume }) {
   await fetch(`${otherNode.url}/sdk/signout`, { method: 'POST', body });
 }
 const expire = () => gateway.advanceClock(30 * MINUTE);
-const erase = ({ userId }) => eraseUser(otherNode.context, { partner: 'acme', userId });
+const erase = ({ userId }) => otherNode.eraseUser('acme', userId);
 
 async function runningTurn(peer, id = uuid()) {
   const text = `wait ${uuid()}`;
@@ -187,8 +186,7 @@ describe('an approval', () => {
 describe("a visitor's conversation that is kept out of the account", () => {
   const apart = { migrate_history: false };
   const listed = async (peer) => (await peer.request('conversation.list')).conversations;
-  const exported = async ({ userId }) =>
-    JSON.stringify(await exportUser(gateway.context, { partner: 'acme', userId }));
+  const exported = async ({ userId }) => JSON.stringify(await gateway.exportUser('acme', userId));
 
   async function carryOnAfterSignIn() {
     const [peer, id] = [await connect(gateway), uuid()];
