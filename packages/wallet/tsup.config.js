@@ -1,3 +1,4 @@
 import { packageBuild } from '../../tooling/tsup.mjs';
 
-export default packageBuild();
+// So that in CommonJS too, Solana is a file of its own, which loads only when it is configured.
+export default packageBuild({ splitting: true });
