@@ -68,13 +68,13 @@ async function streaming(postgres: Postgres, { isEncrypted = false } = {}): Prom
       unit: 'ms',
       value: ms.sunroom,
       against,
-      target: { maxRatio: isEncrypted ? 2.3 : 2 },
     },
     {
       name: `The same${isEncrypted ? ', encrypted' : ''}, with Postgres's own CPU`,
       unit: 'ms',
       value: ms.sunroom + median(databaseMs.slice(1)),
       against,
+      target: { maxRatio: isEncrypted ? 2.3 : 2 },
     },
   ];
 }
