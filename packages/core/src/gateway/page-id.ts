@@ -1,18 +1,20 @@
 import { ID_PATTERN, randomId } from '../ids.js';
-import type { StorageLike } from '../options.js';
-import { page } from './page.js';
 import type { Settings } from './settings.js';
+import { withTabStorage } from './tab-storage.js';
 
 /**
  * Names a tab to the gateway, across reloads. It is in storage only between one page's end and the
  * next one's start, so a duplicated tab, which copies the storage, gets an id of its own.
+ * Where storage is blocked or full, a reloaded page counts as another tab.
  */
 export class PageId {
   readonly #settings: Settings;
+  readonly #storageKey: string;
   #value?: string;
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.#storageKey = `${settings.storageKey}:page`;
   }
 
   /** Undefined until this tab has offered tools. */
@@ -25,25 +27,18 @@ export class PageId {
   }
 
   takeOver(): void {
-    this.#withStorage((storage, key) => {
-      const left = storage.getItem(key);
+    withTabStorage(this.#settings, (storage) => {
+      const left = storage.getItem(this.#storageKey);
       // Whatever else is there is not this class's to remove.
       if (left === null || !ID_PATTERN.test(left)) return;
-      storage.removeItem(key);
+      storage.removeItem(this.#storageKey);
       this.#value ??= left;
     });
   }
 
   leaveForNextPage(): void {
-    this.#withStorage((storage, key) => this.#value && storage.setItem(key, this.#value));
-  }
-
-  #withStorage(use: (storage: StorageLike, key: string) => void): void {
-    try {
-      const { storage = page.sessionStorage, storageKey } = this.#settings;
-      if (storage) use(storage, `${storageKey}:page`);
-    } catch {
-      // Storage is blocked or full, so a reloaded page counts as another tab.
-    }
+    const value = this.#value;
+    if (value)
+      withTabStorage(this.#settings, (storage) => storage.setItem(this.#storageKey, value));
   }
 }
