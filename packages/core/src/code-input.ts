@@ -1,12 +1,10 @@
 import { SunroomError } from './errors.js';
 
-const DIGIT = /\p{Nd}/u;
-
 /** Unicode keeps each script's digits in a run from zero, so a value is a distance. */
 function digitValue(digit: string): number {
   const codePoint = digit.codePointAt(0) ?? 0;
   let zero = codePoint;
-  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero -= 1;
+  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero -= 1;
   return (codePoint - zero) % 10;
 }
 

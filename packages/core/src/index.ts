@@ -3,19 +3,28 @@ export { hiddenMessages, isHiddenMessage } from './artifacts/hidden-messages.js'
 export * from './artifacts/index.js';
 export { createChatClient } from './chat/create-chat-client.js';
 export type { ChatClientOptions } from './chat/options.js';
+export { withHost } from './chat/with-host.js';
 export { normalizeCode } from './code-input.js';
 export { noIdTokenProvider } from './gateway/auth/token-sign-in.js';
 export { readPage as readHistoryPage } from './gateway/pages.js';
 export type * from './client-api.js';
 export type * from './content.js';
 export { createClient } from './create-client.js';
-export type { EndpointThread, EndpointTurn, EndpointTurnSetup } from './endpoints/endpoint-turn.js';
+export { agUiProtocol } from './endpoints/ag-ui/protocol.js';
+export { agUiTransport } from './endpoints/ag-ui/transport.js';
+export { aiSdkProtocol } from './endpoints/ai-sdk/protocol.js';
+export { aiSdkTransport } from './endpoints/ai-sdk/transport.js';
+export {
+  createTurnRecord,
+  EndpointTurn,
+  hasExpired as hasQuestionExpired,
+} from './endpoints/endpoint-turn.js';
+export type { EndpointThread, EndpointTurnSetup } from './endpoints/endpoint-turn.js';
 export type { EndpointAddress } from './endpoints/http.js';
 export type * from './endpoints/protocol.js';
 export type { CardChoice, CardNames } from './endpoints/run-presenter.js';
-export { loadEndpointMappings, type EndpointMappings } from './endpoints/load-mappings.js';
-export type * from './endpoints/options.js';
-export { agUiTransport, aiSdkTransport } from './endpoints/transports.js';
+export { checkEndpointOptions } from './endpoints/options.js';
+export type { AgUiOptions, EndpointOptions } from './endpoints/options.js';
 export { SunroomError, type ErrorCode, type Limit, type SunroomErrorOptions } from './errors.js';
 export type * from './options.js';
 export type * from './page-tool.js';

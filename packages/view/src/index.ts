@@ -52,6 +52,7 @@ export { trackFailures, type FailureTracker } from './observer/failures.js';
 export { createChatObserver, type ChatCommands, type ChatObserver } from './observer/observer.js';
 export { activeMessages, type ChatResult, type ChatStatus } from './observer/result.js';
 export { importAfresh } from './on-demand/import-afresh.js';
+export { onDemand } from './on-demand/on-demand.js';
 export type { Loaded, OnDemand } from './on-demand/on-demand.js';
 export { richContent, type RichContent } from './rich-content.js';
 export { ifSupported } from './optional.js';

@@ -6,15 +6,17 @@ import { weigh } from './weigh.js';
 const PHONE_DATA = /libphonenumber|phone-numbers/;
 const LANGUAGES = /\/languages\//;
 const FORMULAS = /temml|typeset/;
-const MAPPINGS = /\/endpoints\/(?!transports)|eventsource-parser|json-patch/;
+const MAPPINGS = /\/endpoints\/(?!options)|eventsource-parser|json-patch/;
 const ENDPOINTS = /\/endpoints\/|eventsource-parser/;
+const HOST = /\/gateway\/|with-host|transport-events|\/store\/pages/;
 const RICH_PARTS = /marked|\/artifacts\/(cards|form)\.js|\/cards\/(card|listing|models)\.js/;
 const CHAT = /\/core\/|lit-html|lit-element/;
 const UI = /marked|\.css$|\/lit/;
 
 const LEFT_OUT = {
-  anyTransport: [PHONE_DATA, LANGUAGES, FORMULAS, UI, /\/gateway\//],
-  endpoint: [MAPPINGS, UI, /\/gateway\//],
+  anyTransport: [PHONE_DATA, LANGUAGES, FORMULAS, UI, HOST, ENDPOINTS],
+  aiSdk: [HOST, UI, /\/ag-ui\/|json-patch/],
+  agUi: [HOST, UI, /\/ai-sdk\//],
   headless: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
   hooks: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
   chat: [RICH_PARTS, ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS],

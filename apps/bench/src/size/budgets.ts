@@ -18,14 +18,21 @@ export const BUDGETS = {
     name: '`createChatClient`, with no transport',
     source: `export { createChatClient } from '@sunroom/core';`,
     targetBytes: 27 * KB,
-    maxBytes: 25.5 * KB,
+    maxBytes: 22 * KB,
     peer: useChat,
   },
-  endpoint: {
-    name: '`createChatClient` and `agUiTransport`, first load',
+  aiSdk: {
+    name: '`createChatClient` and `aiSdkTransport`',
+    source: `export { aiSdkTransport, createChatClient } from '@sunroom/core';`,
+    targetBytes: 27 * KB,
+    maxBytes: 27.5 * KB,
+    peer: useChat,
+  },
+  agUi: {
+    name: '`createChatClient` and `agUiTransport`',
     source: `export { agUiTransport, createChatClient } from '@sunroom/core';`,
     targetBytes: 27 * KB,
-    maxBytes: 26 * KB,
+    maxBytes: 29.5 * KB,
     peer: useChat,
   },
   headless: {

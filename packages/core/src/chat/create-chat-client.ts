@@ -9,6 +9,7 @@ import { aborted, Question } from './ask.js';
 import { unsupported } from './conversations.js';
 import { Engine } from './engine.js';
 import { checkChatOptions, type ChatClientOptions } from './options.js';
+import type { People } from './people.js';
 
 /**
  * Creates a client on any transport. A wrong option throws at once. What the transport cannot do
@@ -27,7 +28,7 @@ import { checkChatOptions, type ChatClientOptions } from './options.js';
 export function createChatClient(options: ChatClientOptions): SunroomClient {
   checkChatOptions(options);
   const engine = new Engine(options);
-  const { store, transport, conversations, messages, turns, people } = engine;
+  const { store, transport, conversations, messages, turns } = engine;
   const { threads } = store;
 
   /** Listeners hear of a command's changes before it returns. */
@@ -65,6 +66,11 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
   function signIn(): ChatSignIn {
     if (!transport.signIn) throw unsupported('sign-in');
     return transport.signIn;
+  }
+
+  function people(): People {
+    if (!engine.people) throw unsupported('staff');
+    return engine.people;
   }
 
   function chosenThread(id?: string): Thread | null {
@@ -114,7 +120,9 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
       return turns.answerApproval(threads.require(conversationId), answer);
     }),
     sendAction: promised((action) => messages.whenSent(messages.sendAction({ ...action }))),
-    confirmEmail: promised((email, id) => engine.directives.confirmEmail(chosenThread(id), email)),
+    confirmEmail: promised(async (email, id) => {
+      await messages.whenSent(messages.confirmEmail(chosenThread(id), email));
+    }),
     dismissDirective: immediate((conversationId) => {
       const thread = chosenThread(conversationId);
       if (!thread) return;
@@ -149,14 +157,14 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
     deleteConversation: promised((id) => conversations.delete(checkId(id))),
 
     // A message that appears on an unattended screen must not keep its user signed in.
-    markRead: promised((id, seen) => people.markRead(threads.require(id), seen?.upTo), {
+    markRead: promised((id, seen) => people().markRead(threads.require(id), seen?.upTo), {
       isUsersAction: false,
     }),
     handOff: promised((id) =>
-      people.handOff(id == null ? threads.active : threads.obtain(checkId(id))),
+      people().handOff(id == null ? threads.active : threads.obtain(checkId(id))),
     ),
-    cancelHandOff: promised((id) => people.cancelHandOff(chosenThread(id))),
-    downloadFile: promised((id, place) => people.download(messages.locate(id), id, place)),
+    cancelHandOff: promised((id) => people().cancelHandOff(chosenThread(id))),
+    downloadFile: promised((id, place) => people().download(messages.locate(id), id, place)),
 
     authenticate: promised(async () => (await transport.signIn?.authenticate()) ?? null),
     loadSignInOptions: () =>

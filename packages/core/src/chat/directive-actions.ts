@@ -1,10 +1,10 @@
 import { hiddenMessages } from '../artifacts/hidden-messages.js';
 import { normalizeEmail, normalizePhone } from '../code-input.js';
-import { checkArgument, hasCode, toSunroomError } from '../errors.js';
+import { hasCode, toSunroomError } from '../errors.js';
 import type { Thread, ThreadTurn } from '../store/thread.js';
 import type { Turn } from '../store/turn.js';
 import type { ChatSignIn } from '../transport/transport.js';
-import type { ChatContext } from './chat-context.js';
+import type { ChatContext, SignInDirectives } from './chat-context.js';
 import type { Messages } from './messages.js';
 
 const EMAILS = /[^\s<>()",;:]+@[^\s<>()",;:!?]*\w/g;
@@ -35,8 +35,8 @@ function awaitsSignIn({ turns }: Thread): boolean {
   return !!last && asks(last);
 }
 
-/** What the agent's `verification_flow` and `email_confirm` set off. */
-export class DirectiveActions {
+/** What the agent's `verification_flow` sets off. */
+export class DirectiveActions implements SignInDirectives {
   readonly #context: ChatContext;
   readonly #messages: Messages;
   readonly #handled = new WeakSet<object>();
@@ -85,22 +85,21 @@ export class DirectiveActions {
     if (this.#unread.delete(thread) && awaitsSignIn(thread)) this.#conclude(thread, true);
   }
 
+  /** Nothing else would tell the UI what the message waits for. */
+  askForSignInIfNeeded(thread: Thread, turn: Turn): void {
+    const { signInOptions, threads } = this.#context.store;
+    if (signInOptions.visitors || signInOptions.authType !== 'passwordless' || threads.ownerId)
+      return;
+    thread.directive ??= { name: 'verification_flow', messageId: turn.id };
+    thread.changed();
+  }
+
   /** For messages that were written before the gateway said that it takes no visitors. */
   showWhatMessagesWaitFor(): void {
     for (const thread of this.#context.store.threads.visible) {
       const waiting = thread.openTurns.find(({ delivery }) => delivery === 'queued');
-      if (waiting) this.#messages.askForSignInIfNeeded(thread, waiting);
+      if (waiting) this.askForSignInIfNeeded(thread, waiting);
     }
-  }
-
-  async confirmEmail(thread: Thread | null, typed: string): Promise<void> {
-    const directive = thread?.directive;
-    checkArgument(thread && directive?.name === 'email_confirm', 'No email awaits confirmation.');
-    const email = normalizeEmail(typed);
-    checkArgument(email, '"email" must be an email address.');
-    const isSame = email === normalizeEmail(directive.email);
-    const text = isSame ? hiddenMessages.emailConfirmed : hiddenMessages.emailUpdated(email);
-    await this.#messages.whenSent(this.#messages.sendHidden(thread, text));
   }
 
   #conclude(thread: Thread, tellAgent: boolean): void {

@@ -3,23 +3,31 @@ import { checkRule, DEFAULT_OFFLINE_MS } from '../option-rules.js';
 import type { ClientOptions } from '../options.js';
 import { Replies } from '../store/replies.js';
 import { Store } from '../store/store.js';
-import type { TransportHost } from '../transport/host.js';
 import type { ChatTransport } from '../transport/transport.js';
-import type { ChatContext } from './chat-context.js';
+import type { ChatContext, SignInDirectives } from './chat-context.js';
 import { Conversations } from './conversations.js';
-import { DirectiveActions } from './directive-actions.js';
 import { Messages } from './messages.js';
 import { transportRule, type ChatClientOptions } from './options.js';
 import { PageToolRegistry } from './page-tools.js';
-import { People } from './people.js';
-import { applyEvent } from './transport-events.js';
+import type { People } from './people.js';
 import { Turns } from './turns.js';
+
+/** A transport, with the parts of the client that only `withHost` brings. */
+interface Attached {
+  transport: ChatTransport;
+  people?: People;
+  directives?: SignInDirectives;
+}
+
+export type Attach = (engine: Engine) => Attached;
 
 /** The client's parts, wired together, and its life from `start()` to `destroy()`. */
 export class Engine implements ChatContext {
   readonly store: Store;
   readonly replies: Replies;
   readonly transport: ChatTransport;
+  readonly people?: People;
+  readonly directives?: SignInDirectives;
   readonly offlineMs: number;
   readonly readContext: ChatContext['readContext'];
   readonly locales: { own?: string; fallback?: string } = {};
@@ -27,8 +35,6 @@ export class Engine implements ChatContext {
   readonly conversations = new Conversations(this);
   readonly turns = new Turns(this, this.conversations);
   readonly messages = new Messages(this, this.conversations, this.turns);
-  readonly directives = new DirectiveActions(this, this.messages);
-  readonly people = new People(this, this.conversations);
   #userKey: ClientOptions['userKey'];
   /** The key that the conversations are for, where no `signIn` keeps track of that. */
   #shownKey: string | null = null;
@@ -42,22 +48,12 @@ export class Engine implements ChatContext {
     this.readContext = context;
     this.#userKey = userKey;
     this.store = new Store(logger, (reason) => this.turns.abort('gone', reason));
-    this.replies = new Replies(this.store, (target) => this.directives.signInRequested(target));
+    this.replies = new Replies(this.store, (target) => this.directives?.signInRequested(target));
     // In a batch, so that the first snapshot is no news to whoever subscribes next.
-    this.transport = this.store.batch(() => {
-      const made = typeof transport === 'function' ? transport(this.#createHost()) : transport;
-      checkRule('transport', transportRule, made);
-      const { history, signIn, connection } = made;
-      // A transport with a connection says what it can do once it knows its server.
-      const isKnown = !connection;
-      this.store.set('abilities', {
-        history: isKnown && !!history,
-        edit: isKnown,
-        keepFiles: isKnown,
-        signIn: !!signIn,
-      });
-      return made;
-    });
+    const attached = this.store.batch(() => this.#attach(transport));
+    this.transport = attached.transport;
+    this.people = attached.people;
+    this.directives = attached.directives;
   }
 
   get locale(): string | undefined {
@@ -71,7 +67,7 @@ export class Engine implements ChatContext {
   start(): void {
     if (this.#life !== 'made') return;
     const { connection, signIn } = this.transport;
-    if (!signIn) this.#shownKey = this.#readUserKey();
+    if (!signIn) this.#shownKey = this.readUserKey();
     // Before the transport starts, which may call back. If that fails, the next command tries again.
     this.#life = 'started';
     try {
@@ -95,6 +91,15 @@ export class Engine implements ChatContext {
     if (this.#life === 'started') this.#checkUser(false);
   }
 
+  readUserKey(): string | null {
+    try {
+      const key = typeof this.#userKey === 'function' ? this.#userKey() : this.#userKey;
+      return key == null || key === '' ? null : String(key);
+    } catch (cause) {
+      throw new SunroomError('provider_failed', '"userKey" threw.', { cause });
+    }
+  }
+
   /** Deletes all that is shown. */
   clear(reason = new SunroomError('signed_out', 'The user has signed out.')): void {
     this.store.threads.hideAll(reason);
@@ -114,32 +119,23 @@ export class Engine implements ChatContext {
   #checkUser(isActive: boolean): void {
     if (this.transport.signIn) return this.transport.signIn.checkUser(isActive);
     const previous = this.#shownKey;
-    this.#shownKey = this.#readUserKey();
+    this.#shownKey = this.readUserKey();
     // A first key may be that of the visitor.
     if (previous !== null && previous !== this.#shownKey) this.clear(userChanged());
   }
 
-  #readUserKey(): string | null {
-    try {
-      const key = typeof this.#userKey === 'function' ? this.#userKey() : this.#userKey;
-      return key == null || key === '' ? null : String(key);
-    } catch (cause) {
-      throw new SunroomError('provider_failed', '"userKey" threw.', { cause });
-    }
-  }
-
-  #createHost(): TransportHost {
-    const { store } = this;
-    const { threads } = store;
-    return {
-      emit: (event) => applyEvent(this, event),
-      batch: (work) => store.batch(work),
-      conversation: (id) => threads.find(id),
-      conversations: () => threads.visible,
-      activeConversation: () => threads.active,
-      ownerId: () => threads.ownerId ?? threads.hiddenUserId,
-      userKey: () => this.#readUserKey(),
-      tools: this.tools,
-    };
+  #attach(given: ChatClientOptions['transport']): Attached {
+    const attached = 'send' in given ? { transport: given } : (given.attach as Attach)(this);
+    checkRule('transport', transportRule, attached.transport);
+    const { history, signIn, connection } = attached.transport;
+    // A transport with a connection says what it can do once it knows its server.
+    const isKnown = !connection;
+    this.store.set('abilities', {
+      history: isKnown && !!history,
+      edit: isKnown,
+      keepFiles: isKnown,
+      signIn: !!signIn,
+    });
+    return attached;
   }
 }

@@ -1,3 +1,4 @@
+import { hiddenMessages } from '../artifacts/hidden-messages.js';
 import type {
   AskOptions,
   CardAction,
@@ -5,6 +6,7 @@ import type {
   FileAttachment,
   SentMessage,
 } from '../client-api.js';
+import { normalizeEmail } from '../code-input.js';
 import { checkArgument, SunroomError, toSunroomError } from '../errors.js';
 import { randomId } from '../ids.js';
 import { copyJson } from '../json.js';
@@ -53,6 +55,17 @@ export class Messages {
 
   sendHidden(thread: Thread, text: string): Sending {
     return this.#start(thread, messageInput(text), { text }, true);
+  }
+
+  /** Answers the agent's `email_confirm`. */
+  confirmEmail(thread: Thread | null, typed: string): Sending {
+    const directive = thread?.directive;
+    checkArgument(thread && directive?.name === 'email_confirm', 'No email awaits confirmation.');
+    const email = normalizeEmail(typed);
+    checkArgument(email, '"email" must be an email address.');
+    const isSame = email === normalizeEmail(directive.email);
+    const text = isSame ? hiddenMessages.emailConfirmed : hiddenMessages.emailUpdated(email);
+    return this.sendHidden(thread, text);
   }
 
   sendAction({ artifactId, name, data, label }: CardAction): Sending {
@@ -155,15 +168,6 @@ export class Messages {
     throw new SunroomError('not_found', 'No loaded message has that id.');
   }
 
-  /** Nothing else would tell the UI what the message waits for. */
-  askForSignInIfNeeded(thread: Thread, turn: Turn): void {
-    const { signInOptions, threads } = this.#context.store;
-    if (signInOptions.visitors || signInOptions.authType !== 'passwordless' || threads.ownerId)
-      return;
-    thread.directive ??= { name: 'verification_flow', messageId: turn.id };
-    thread.changed();
-  }
-
   /** A history is told which of its files to keep. Those that it does not have are sent again. */
   #filesToKeep(
     old: Turn,
@@ -212,7 +216,7 @@ export class Messages {
     });
     thread.turns.push(turn);
     passDirective(thread, turn);
-    this.askForSignInIfNeeded(thread, turn);
+    this.#context.directives?.askForSignInIfNeeded(thread, turn);
     return this.#deliver({ thread, turn }, input);
   }
 

@@ -8,26 +8,27 @@ import {
   type Rule,
 } from '../option-rules.js';
 import type { ClientOptions, Timeouts } from '../options.js';
-import type { TransportHost } from '../transport/host.js';
-import type { ChatTransport } from '../transport/transport.js';
+import type { ChatTransport, HostedTransport } from '../transport/transport.js';
 
 export interface ChatClientOptions extends Pick<
   ClientOptions,
   'userKey' | 'context' | 'locale' | 'tools' | 'autoStart' | 'logger'
 > {
-  /** A transport that has history, sign-in or news of its own is a function of the host. */
-  transport: ChatTransport | ((host: TransportHost) => ChatTransport);
+  /** One that has history, sign-in or news of its own is made by `withHost`. */
+  transport: ChatTransport | HostedTransport;
   timeouts?: Partial<Pick<Timeouts, 'offlineMs'>>;
 }
 
 export const transportRule: Rule = [
-  'an object with a "send" function, or a function that gives one',
+  'an object with a "send" function, or what "withHost" gives',
   (value) => isRecord(value) && typeof value.send === 'function',
 ];
 
 export function checkChatOptions(options: ChatClientOptions): void {
   const [expected, isTransport] = transportRule;
-  const transport: Rule = [expected, (value) => typeof value === 'function' || isTransport(value)];
+  const isHosted = (value: unknown): boolean =>
+    isRecord(value) && typeof value.attach === 'function';
+  const transport: Rule = [expected, (value) => isHosted(value) || isTransport(value)];
   checkOptions(options, { transport, ...commonRules }, ['transport']);
   checkRule('timeouts.offlineMs', duration, options.timeouts?.offlineMs ?? DEFAULT_OFFLINE_MS);
 }

@@ -1,6 +1,6 @@
 import { closeApproval } from '../store/approvals.js';
 import { passDirective, replayDirectives } from '../store/directives.js';
-import { mergeNewestPage, mergeOlderPage, storedTurn } from '../store/pages.js';
+import { insertStored, mergeNewestPage, mergeOlderPage, storedTurn } from '../store/pages.js';
 import { addPosted, setPeople, setStaffTyping } from '../store/people.js';
 import type { Thread } from '../store/thread.js';
 import type { ConversationEvent, SessionEvent, TransportEvent } from '../transport/events.js';
@@ -9,7 +9,7 @@ import type { Conversations } from './conversations.js';
 import type { DirectiveActions } from './directive-actions.js';
 import type { Turns } from './turns.js';
 
-interface Chat extends ChatContext {
+interface Chat extends Pick<ChatContext, 'store' | 'replies'> {
   conversations: Conversations;
   turns: Turns;
   directives: DirectiveActions;
@@ -79,10 +79,24 @@ function applyToConversation(chat: Chat, event: ConversationEvent): void {
       thread.sync = event.sync;
       return;
     case 'new-id':
-      return event.isAlias ? threads.alias(thread, event.id) : threads.changeId(thread, event.id);
+      return takeNewId(chat, thread, event);
     case 'deleted':
       return threads.remove(thread);
   }
+}
+
+/** The old id goes on reaching the conversation. */
+function takeNewId({ store }: Chat, thread: Thread, { id, isAlias }: EventOf<'new-id'>): void {
+  const twin = store.threads.find(id);
+  // The server may have described the conversation under its new id first.
+  if (twin && twin !== thread) store.threads.remove(twin);
+  store.threads.alias(thread, id);
+  if (isAlias) return;
+  thread.id = id;
+  for (const turn of thread.turns) {
+    turn.approvals = turn.approvals.map((approval) => ({ ...approval, conversationId: id }));
+  }
+  thread.changed();
 }
 
 function addTurn({ store }: Chat, thread: Thread, { turnId, prompt }: EventOf<'turn-added'>): void {
@@ -92,7 +106,7 @@ function addTurn({ store }: Chat, thread: Thread, { turnId, prompt }: EventOf<'t
     thread.turns.push(turn);
     return thread.changed();
   }
-  thread.insertStored(turn);
+  insertStored(thread, turn);
   passDirective(thread, turn);
   store.threads.touch(thread);
 }

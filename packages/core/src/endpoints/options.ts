@@ -1,3 +1,5 @@
+import { isRecord } from '../json.js';
+import { callback, checkOptions, object, type Rule } from '../option-rules.js';
 import type { EndpointAddress } from './http.js';
 import type { CardNames } from './run-presenter.js';
 
@@ -14,4 +16,17 @@ export interface EndpointOptions extends EndpointAddress {
 export interface AgUiOptions extends EndpointOptions {
   /** The state that each conversation starts with. Default `{}`. */
   state?: unknown;
+}
+
+const rules = {
+  url: ['the address of the endpoint', (value) => typeof value === 'string' && value !== ''],
+  headers: ['an object or a function', (value) => isRecord(value) || typeof value === 'function'],
+  fetch: callback,
+  cards: ['a list or a map of names', (value) => typeof value === 'object'],
+  body: object,
+} satisfies Record<string, Rule>;
+
+/** Throws `invalid_option` for what `aiSdkTransport` and `agUiTransport` would refuse. */
+export function checkEndpointOptions(options: AgUiOptions): void {
+  checkOptions(options, rules, ['url']);
 }

@@ -14,6 +14,15 @@ export function storedTurn(id: string, prompt: StoredMessage | null): Turn {
   return createTurn(id, { prompt: prompt && createMessage(prompt), isHidden });
 }
 
+/** For a turn from elsewhere. It was stored before whatever this client has yet to get there. */
+export function insertStored(thread: Thread, turn: Turn): void {
+  const last = thread.turns.findLastIndex(
+    ({ delivery, input }) => delivery === 'stored' || input?.type === 'regenerate',
+  );
+  thread.turns.splice(last + 1, 0, turn);
+  thread.changed();
+}
+
 /** A reply from history: nothing in it is announced, though what it still streams will be. */
 function storedReply({ message: stored, outcome, entries = [] }: StoredReply): ReplyMessage {
   const { id, role, text, createdAt, feedback, outputItems, parts: plain } = createMessage(stored);

@@ -1,13 +1,13 @@
 import type { PeopleState } from '../people.js';
 import type { StoredTurn } from '../transport/events.js';
 import { showDirective } from './directives.js';
-import { turnFromHistory } from './pages.js';
+import { insertStored, turnFromHistory } from './pages.js';
 import type { Thread } from './thread.js';
 
 export function addPosted(thread: Thread, stored: StoredTurn): void {
   if (thread.turn(stored.id)) return;
   const turn = turnFromHistory(thread, stored);
-  thread.insertStored(turn);
+  insertStored(thread, turn);
   for (const { message } of turn.replies) {
     for (const part of message.parts) {
       if (part.type === 'directive') showDirective(thread, message.id, part);

@@ -64,15 +64,6 @@ export class Thread implements ConversationState {
     );
   }
 
-  /** For a turn from elsewhere. It was stored before whatever this client has yet to get there. */
-  insertStored(turn: Turn): void {
-    const last = this.turns.findLastIndex(
-      ({ delivery, input }) => delivery === 'stored' || input?.type === 'regenerate',
-    );
-    this.turns.splice(last + 1, 0, turn);
-    this.changed();
-  }
-
   changed(): void {
     this.#staleness = 'all';
     this.#onChange(this);

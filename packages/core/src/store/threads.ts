@@ -90,20 +90,7 @@ export class Threads {
 
   /** Lets another id reach the conversation. */
   alias(thread: Thread, id: string): void {
-    const twin = this.find(id);
-    // The server may have described the conversation under its new id first.
-    if (twin && twin !== thread) this.remove(twin);
     this.#byId.set(id, thread);
-  }
-
-  /** The old id goes on reaching the conversation. */
-  changeId(thread: Thread, id: string): void {
-    this.alias(thread, id);
-    thread.id = id;
-    for (const turn of thread.turns) {
-      turn.approvals = turn.approvals.map((approval) => ({ ...approval, conversationId: id }));
-    }
-    thread.changed();
   }
 
   activate(thread: Thread | null): void {

@@ -112,7 +112,10 @@ export interface ChatConnection {
   destroy(): void;
 }
 
-/** Carries a chat to an agent, and turns its wire into `ChatEvent`s. Only `send` is required. */
+/**
+ * Carries a chat to an agent, and turns its wire into `ChatEvent`s. Only `send` is required.
+ * The others need `withHost`.
+ */
 export interface ChatTransport {
   /**
    * Sends the request and emits what comes of it. Without a `connection`, it is called for one turn
@@ -124,4 +127,10 @@ export interface ChatTransport {
   people?: ChatPeople;
   signIn?: ChatSignIn;
   connection?: ChatConnection;
+}
+
+/** What `withHost` gives. */
+export interface HostedTransport {
+  /** Only for `createChatClient` to call. */
+  readonly attach: (client: never) => unknown;
 }

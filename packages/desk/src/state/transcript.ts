@@ -3,6 +3,7 @@ import {
   decodeServerFrame,
   readHistoryPage,
   SunroomError,
+  withHost,
   type Conversation,
   type SunroomClient,
   type TransportHost,
@@ -17,10 +18,10 @@ export class Transcript {
     const send = (): Promise<void> =>
       Promise.reject(new SunroomError('unsupported', 'Staff cannot write as the patient.'));
     this.#client = createChatClient({
-      transport: (host) => {
+      transport: withHost((host) => {
         this.#host = host;
         return { send };
-      },
+      }),
     });
   }
 

@@ -1,12 +1,12 @@
 import {
-  agUiTransport,
-  aiSdkTransport,
+  checkEndpointOptions,
   createChatClient,
   SunroomError,
   type AgUiOptions,
+  type ChatTransport,
   type ClientOptions,
 } from '@sunroom/core';
-import { followTools, type OwnedClient } from '@sunroom/view';
+import { followTools, onDemand, type OwnedClient } from '@sunroom/view';
 
 export type EndpointProtocolName = 'ai-sdk' | 'ag-ui';
 
@@ -14,9 +14,10 @@ export interface Endpoint extends AgUiOptions {
   protocol: EndpointProtocolName | undefined;
 }
 
+/** Fetched, since a page with a gateway needs neither. */
 const TRANSPORTS = new Map([
-  ['ai-sdk', aiSdkTransport],
-  ['ag-ui', agUiTransport],
+  ['ai-sdk', onDemand(() => import('./ai-sdk-transport.js'))],
+  ['ag-ui', onDemand(() => import('./ag-ui-transport.js'))],
 ]);
 
 /** A client with no gateway. It always uses the newest options, but for the address and protocol. */
@@ -25,14 +26,24 @@ export function ownEndpointClient(
   latest: () => ClientOptions,
 ): OwnedClient {
   const { url, protocol = 'ai-sdk' } = endpoint();
-  const createTransport = TRANSPORTS.get(protocol);
-  if (!createTransport) {
+  const code = TRANSPORTS.get(protocol);
+  if (!code) {
     throw new SunroomError('invalid_option', '"endpoint-protocol" must be "ai-sdk" or "ag-ui".');
   }
-  // Refuses a wrong option now, and starts to fetch the protocol's code.
-  createTransport(endpoint());
+  checkEndpointOptions(endpoint());
+  void code.load();
+  const transport: ChatTransport = {
+    async send(request, emit) {
+      await code.load();
+      const { module } = code.getState();
+      if (!module) {
+        throw new SunroomError('connection_lost', "The transport's code could not be fetched.");
+      }
+      return module.createTransport({ ...endpoint(), url }).send(request, emit);
+    },
+  };
   const client = createChatClient({
-    transport: { send: (...request) => createTransport({ ...endpoint(), url }).send(...request) },
+    transport,
     autoStart: false,
     userKey: latest().userKey,
     context: () => latest().context?.(),

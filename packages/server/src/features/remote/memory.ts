@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { loadEndpointMappings, type EndpointThread, type TurnRecord } from '@sunroom/core';
+import { createTurnRecord, type EndpointThread, type TurnRecord } from '@sunroom/core';
 import { sql } from 'kysely';
 import type { Turn } from '../../contracts/agent.js';
 import type { Db } from '../../contracts/database.js';
@@ -56,7 +56,6 @@ export async function loadMemory(db: Db, turn: Turn, protocol: string): Promise<
     .where('reply_to', 'in', [reply_to, ...turn.messages.map(({ id }) => id)])
     .execute();
 
-  const { createTurnRecord } = await loadEndpointMappings();
   const thread = { id: stored.id, waitsFor: stored.waits_for };
   const resumed = turn.earlierCalls.length > 0 && rows.find((row) => row.turn_id === turn.id);
   const record = resumed ? resumed.record : createTurnRecord();

@@ -1,11 +1,13 @@
 import {
-  loadEndpointMappings,
+  agUiProtocol,
+  aiSdkProtocol,
+  EndpointTurn,
+  hasQuestionExpired,
   SunroomError,
   type EndpointAnswer,
   type EndpointCall,
   type EndpointEvent,
   type EndpointQuestion,
-  type EndpointTurn,
   type PageToolDescription,
 } from '@sunroom/core';
 import { z } from 'zod';
@@ -50,7 +52,6 @@ export async function* answerRemotely(
   settings: RemoteSettings,
   turn: Turn,
 ): AsyncGenerator<string> {
-  const { agUiProtocol, aiSdkProtocol, EndpointTurn } = await loadEndpointMappings();
   const memory = await loadMemory(deps.db, turn, settings.protocol);
   const tools = await offeredTools(turn);
   const meter = new RequestMeter(turn, settings);
@@ -192,8 +193,7 @@ class RemoteTurn {
           ? { decision: 'denied', reason: error.message }
           : { decision: 'abandoned' };
     }
-    const { hasExpired } = await loadEndpointMappings();
-    return hasExpired(question, this.deps.now()) ? { decision: 'abandoned' } : answer;
+    return hasQuestionExpired(question, this.deps.now()) ? { decision: 'abandoned' } : answer;
   }
 }
 

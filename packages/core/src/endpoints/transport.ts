@@ -1,5 +1,6 @@
+import { SunroomError } from '../errors.js';
 import type { ChatEvent } from '../transport/events.js';
-import type { ChatRequest } from '../transport/transport.js';
+import type { ChatRequest, ChatTransport } from '../transport/transport.js';
 import type { Message } from '../types.js';
 import {
   createTurnRecord,
@@ -7,12 +8,10 @@ import {
   hasExpired,
   type EndpointThread,
 } from './endpoint-turn.js';
-import type { AgUiOptions } from './options.js';
+import { checkEndpointOptions, type AgUiOptions } from './options.js';
 import type { EndpointEvent, EndpointProtocol, PlainMessage, TurnRecord } from './protocol.js';
 
 type Emit = (event: ChatEvent) => void;
-
-export type Sender = (options: AgUiOptions, request: ChatRequest, emit: Emit) => Promise<void>;
 
 function show(event: EndpointEvent, emit: Emit): void {
   if (event.type === 'card') emit({ type: 'part', part: event });
@@ -92,25 +91,33 @@ async function runToItsEnd(
 }
 
 /** It keeps nothing itself: all that it remembers is in the memory of a conversation or a turn. */
-export function createSender(protocol: EndpointProtocol): Sender {
-  return async (options, request, emit) => {
-    const { conversationId: id, input, memory, turns, tools } = request;
-    const own = turns.at(-1)?.memory ?? {};
-    const record = (own.record ??= createTurnRecord()) as TurnRecord;
-    if (!takeAnswer(request, record, emit)) return emit({ type: 'delivery', state: 'stored' });
-    const turn = new EndpointTurn({
-      ...request,
-      protocol,
-      address: options,
-      thread: (memory.thread ??= { id, waitsFor: [] }) as EndpointThread,
-      history: historyOf(request),
-      record,
-      tools: tools.list(),
-      isRetry: input.type === 'regenerate',
-      cards: options.cards ?? 'data',
-      extra: options.body,
-      initialState: options.state,
-    });
-    await runToItsEnd(turn, record, request, emit);
+export function endpointTransport(protocol: EndpointProtocol, options: AgUiOptions): ChatTransport {
+  checkEndpointOptions(options);
+  return {
+    async send(request, emit) {
+      const { conversationId: id, input, memory, turns, tools } = request;
+      const own = turns.at(-1)?.memory ?? {};
+      const record = (own.record ??= createTurnRecord()) as TurnRecord;
+      if (!takeAnswer(request, record, emit)) return emit({ type: 'delivery', state: 'stored' });
+      const turn = new EndpointTurn({
+        ...request,
+        protocol,
+        address: options,
+        thread: (memory.thread ??= { id, waitsFor: [] }) as EndpointThread,
+        history: historyOf(request),
+        record,
+        tools: tools.list(),
+        isRetry: input.type === 'regenerate',
+        cards: options.cards ?? 'data',
+        extra: options.body,
+        initialState: options.state,
+      });
+      try {
+        await runToItsEnd(turn, record, request, emit);
+      } catch (error) {
+        if (!(error instanceof SunroomError) || error.code !== 'interrupted') throw error;
+        emit({ type: 'turn-end', status: 'interrupted', error });
+      }
+    },
   };
 }

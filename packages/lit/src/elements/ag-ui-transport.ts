@@ -1,0 +1,1 @@
+export { agUiTransport as createTransport } from '@sunroom/core';

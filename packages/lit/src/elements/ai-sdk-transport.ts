@@ -1,0 +1,1 @@
+export { aiSdkTransport as createTransport } from '@sunroom/core';
