@@ -8,7 +8,7 @@ const USAGE = `Usage: npm start -- [options]
   --port N         Default ${USUAL_PORT}, or any free port if that one is busy
   --data-dir DIR   Where history is kept (default .sunroom)
 
-Set SUNROOM_MODEL to use a model in place of the scripted agent; see docs/agents.md.`;
+Set SUNROOM_MODEL to use a model in place of the scripted agent; see docs/command.md.`;
 
 function isPortBusy(error: unknown): boolean {
   const cause = error instanceof Error ? (error.cause as NodeJS.ErrnoException) : undefined;
