@@ -1,5 +1,5 @@
 import { createChatClient } from './chat/create-chat-client.js';
-import { withHost } from './chat/with-host.js';
+import { hostedTransport } from './chat/hosted-transport.js';
 import type { SunroomClient } from './client-api.js';
 import { readSettings } from './gateway/settings.js';
 import { GatewayTransport } from './gateway/transport.js';
@@ -18,7 +18,7 @@ export function createClient(options: ClientOptions): SunroomClient {
   const settings = readSettings(options);
   const { userKey, context, locale, tools, autoStart, logger, timeouts } = settings;
   return createChatClient({
-    transport: withHost((host) => new GatewayTransport(settings, host)),
+    transport: hostedTransport((host) => new GatewayTransport(settings, host)),
     userKey,
     context,
     locale,

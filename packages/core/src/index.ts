@@ -3,7 +3,7 @@ export { hiddenMessages, isHiddenMessage } from './artifacts/hidden-messages.js'
 export * from './artifacts/index.js';
 export { createChatClient } from './chat/create-chat-client.js';
 export type { ChatClientOptions } from './chat/options.js';
-export { withHost } from './chat/with-host.js';
+export { hostedTransport } from './chat/hosted-transport.js';
 export { normalizeCode } from './code-input.js';
 export { noIdTokenProvider } from './gateway/auth/token-sign-in.js';
 export { readPage as readHistoryPage } from './gateway/pages.js';

@@ -1,4 +1,4 @@
-import { createChatClient, withHost } from '@sunroom/core';
+import { createChatClient, hostedTransport } from '@sunroom/core';
 import { act, render, screen } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { expect, it, onTestFinished } from 'vitest';
@@ -15,7 +15,7 @@ import { setUpConfig } from './support.js';
 /** A client whose agent is the test. */
 function inMemory(options = {}) {
   const agent = { requests: [], tools: undefined, emit: undefined };
-  const transport = withHost((host) => {
+  const transport = hostedTransport((host) => {
     agent.tools = host.tools;
     return {
       send(request, emit) {

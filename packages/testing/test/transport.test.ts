@@ -1,4 +1,4 @@
-import { activeConversation, createChatClient, withHost, SunroomError } from '@sunroom/core';
+import { activeConversation, createChatClient, hostedTransport, SunroomError } from '@sunroom/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { settle, useFakeClock } from './harness.js';
 
@@ -186,7 +186,7 @@ describe('a transport that has only send', () => {
     [{}],
     [{ transport: {} }],
     [{ transport: () => ({}) }],
-    [{ transport: withHost(() => ({})) }],
+    [{ transport: hostedTransport(() => ({})) }],
   ])('refuses %j', (options) => {
     expect(() => createChatClient(options)).toThrow('"transport" must be');
   });
@@ -199,7 +199,7 @@ it('takes history and unprompted messages from a transport that has them', async
   const load = async (conversationId) =>
     host.emit({ type: 'newest-page', conversationId, page: { turns, hasMore: false } });
   const client = createChatClient({
-    transport: withHost((given) => ((host = given), { send: echo, history: { load } })),
+    transport: hostedTransport((given) => ((host = given), { send: echo, history: { load } })),
   });
   await client.loadConversation('c');
   const about = { conversationId: 'c', turnId: 't' };

@@ -12,7 +12,7 @@ import { PageToolRegistry } from './page-tools.js';
 import type { People } from './people.js';
 import { Turns } from './turns.js';
 
-/** A transport, with the parts of the client that only `withHost` brings. */
+/** A transport, with the parts of the client that only `hostedTransport` brings. */
 interface Attached {
   transport: ChatTransport;
   people?: People;

@@ -14,13 +14,13 @@ export interface ChatClientOptions extends Pick<
   ClientOptions,
   'userKey' | 'context' | 'locale' | 'tools' | 'autoStart' | 'logger'
 > {
-  /** One that has history, sign-in or news of its own is made by `withHost`. */
+  /** One that has history, sign-in or news of its own is made by `hostedTransport`. */
   transport: ChatTransport | HostedTransport;
   timeouts?: Partial<Pick<Timeouts, 'offlineMs'>>;
 }
 
 export const transportRule: Rule = [
-  'an object with a "send" function, or what "withHost" gives',
+  'an object with a "send" function, or what "hostedTransport" gives',
   (value) => isRecord(value) && typeof value.send === 'function',
 ];
 

@@ -114,7 +114,7 @@ export interface ChatConnection {
 
 /**
  * Carries a chat to an agent, and turns its wire into `ChatEvent`s. Only `send` is required.
- * The others need `withHost`.
+ * The others need `hostedTransport`.
  */
 export interface ChatTransport {
   /**
@@ -129,7 +129,7 @@ export interface ChatTransport {
   connection?: ChatConnection;
 }
 
-/** What `withHost` gives. */
+/** What `hostedTransport` gives. */
 export interface HostedTransport {
   /** Only for `createChatClient` to call. */
   readonly attach: (client: never) => unknown;

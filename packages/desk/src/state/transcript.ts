@@ -3,7 +3,7 @@ import {
   decodeServerFrame,
   readHistoryPage,
   SunroomError,
-  withHost,
+  hostedTransport,
   type Conversation,
   type SunroomClient,
   type TransportHost,
@@ -18,7 +18,7 @@ export class Transcript {
     const send = (): Promise<void> =>
       Promise.reject(new SunroomError('unsupported', 'Staff cannot write as the patient.'));
     this.#client = createChatClient({
-      transport: withHost((host) => {
+      transport: hostedTransport((host) => {
         this.#host = host;
         return { send };
       }),

@@ -26,9 +26,9 @@ function createHost(engine: Engine, directives: DirectiveActions): TransportHost
  * those comes with this function, so a page whose transport only sends does not load it.
  *
  * @example
- * createChatClient({ transport: withHost((host) => ({ send, history: historyOn(host) })) });
+ * createChatClient({ transport: hostedTransport((host) => ({ send, history: historyOn(host) })) });
  */
-export function withHost(create: (host: TransportHost) => ChatTransport): HostedTransport {
+export function hostedTransport(create: (host: TransportHost) => ChatTransport): HostedTransport {
   const attach: Attach = (engine) => {
     const directives = new DirectiveActions(engine, engine.messages);
     return {
