@@ -1,16 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import GithubSlugger from 'github-slugger';
-import { marked } from 'marked';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { PAGES, samplesIn, tokensOf } from './support/manual.ts';
 import { ROOT } from './support/workspace.ts';
-
-const within = (folder) => readdirSync(join(ROOT, folder)).map((name) => join(ROOT, folder, name));
-const PAGES = [
-  ...within('docs').filter((path) => path.endsWith('.md')),
-  ...[ROOT, ...within('packages'), ...within('apps')].map((folder) => join(folder, 'README.md')),
-].filter(existsSync);
 
 const OPTIONS = ts.convertCompilerOptionsFromJson(
   {
@@ -28,14 +22,6 @@ const OPTIONS = ts.convertCompilerOptionsFromJson(
   ROOT,
 ).options;
 
-function tokensOf(page, ...types) {
-  const found = [];
-  marked.walkTokens(marked.lexer(readFileSync(page, 'utf8')), (token) => {
-    if (types.includes(token.type)) found.push(token);
-  });
-  return found;
-}
-
 /** Compiles each sample as a module of this app, which has the built packages installed. */
 function typeErrors(samples) {
   const sources = new Map(samples.map(([name, text]) => [join(import.meta.dirname, name), text]));
@@ -47,14 +33,7 @@ function typeErrors(samples) {
 }
 
 test('every TypeScript sample compiles, and a wrong one would not', () => {
-  const samples = PAGES.flatMap((page) =>
-    tokensOf(page, 'code')
-      .filter(({ lang }) => lang === 'ts' || lang === 'tsx')
-      .map(({ lang, text }, index) => [
-        `${relative(ROOT, page).replaceAll('/', '-')}-${index + 1}.${lang}`,
-        text,
-      ]),
-  );
+  const samples = samplesIn('ts', 'tsx').map(({ name, text }) => [name, text]);
   const wrong = ['wrong.ts', `import { createClient } from '@sunroom/core'; createClient({});`];
 
   expect(samples.length).toBeGreaterThan(PAGES.length);
