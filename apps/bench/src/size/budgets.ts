@@ -25,7 +25,7 @@ export const BUDGETS = {
     name: '`createChatClient` and `aiSdkTransport`',
     source: `export { aiSdkTransport, createChatClient } from '@sunroom/core';`,
     targetBytes: 27 * KB,
-    maxBytes: 27.5 * KB,
+    maxBytes: 27 * KB,
     peer: useChat,
   },
   agUi: {

@@ -100,14 +100,6 @@ export class Conversations {
     if (thread) threads.remove(thread);
   }
 
-  async sendFeedback(thread: Thread, messageId: string, feedback: boolean | null): Promise<void> {
-    if (!this.#history) throw unsupported('history to keep feedback in');
-    await this.#history.sendFeedback(thread.id, messageId, feedback);
-    const { replies = [] } = thread.turnWith(messageId) ?? {};
-    replies.find(({ message }) => message.id === messageId)?.update({ feedback });
-    thread.changed();
-  }
-
   get #history(): ChatHistory | undefined {
     return this.#context.transport.history;
   }

@@ -69,7 +69,7 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
   }
 
   function people(): People {
-    if (!engine.people) throw unsupported('staff');
+    if (!engine.people) throw unsupported('history or staff');
     return engine.people;
   }
 
@@ -103,13 +103,7 @@ export function createChatClient(options: ChatClientOptions): SunroomClient {
     }),
     retry: promised((messageId) => messages.whenSent(messages.retry(messageId))),
     editMessage: promised((...edit) => messages.whenSent(messages.edit(...edit))),
-    sendFeedback: promised((messageId, value) => {
-      checkArgument(
-        value === null || typeof value === 'boolean',
-        'Feedback is true, false or null.',
-      );
-      return conversations.sendFeedback(messages.locate(messageId).thread, messageId, value);
-    }),
+    sendFeedback: promised((id, value) => people().sendFeedback(messages.locate(id), id, value)),
     sendMcpApproval: promised((conversationId, approvalId, approve, reason, values) => {
       const isWhole = typeof approvalId === 'string' && typeof approve === 'boolean';
       checkArgument(

@@ -5,7 +5,7 @@ import type { ChatPeople } from '../transport/transport.js';
 import type { ChatContext } from './chat-context.js';
 import { unsupported, type Conversations } from './conversations.js';
 
-/** The commands about staff and posted messages. */
+/** The commands about staff and posted messages, and the feedback that the team reads. */
 export class People {
   readonly #context: ChatContext;
   readonly #conversations: Conversations;
@@ -37,6 +37,17 @@ export class People {
     checkArgument(file, 'The place must be one in the message\'s "files".');
     const content = await this.#transport.readFile(thread.id, id, place);
     return { filename: file.filename, content };
+  }
+
+  async sendFeedback({ thread }: ThreadTurn, id: string, feedback: boolean | null): Promise<void> {
+    const isVerdict = feedback === null || typeof feedback === 'boolean';
+    checkArgument(isVerdict, 'Feedback is true, false or null.');
+    const { history } = this.#context.transport;
+    if (!history) throw unsupported('history');
+    await history.sendFeedback(thread.id, id, feedback);
+    const { replies = [] } = thread.turnWith(id) ?? {};
+    replies.find(({ message }) => message.id === id)?.update({ feedback });
+    thread.changed();
   }
 
   get #transport(): ChatPeople {

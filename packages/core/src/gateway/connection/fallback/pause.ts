@@ -1,4 +1,7 @@
-/** Resolves after `ms`, or as soon as the signal aborts. */
+/**
+ * Resolves after `ms`, or as soon as the signal aborts. Not in `promises.ts`, since a module that
+ * this folder shared with the client would become one more file of every first load.
+ */
 export function pause(ms: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const end = (): void => {
