@@ -27,7 +27,7 @@ export { checkEndpointOptions } from './endpoints/options.js';
 export type { AgUiOptions, EndpointOptions } from './endpoints/options.js';
 export { SunroomError, type ErrorCode, type Limit, type SunroomErrorOptions } from './errors.js';
 export type * from './options.js';
-export type * from './page-tool.js';
+export * from './page-tool.js';
 export type * from './people.js';
 export * from './profile/index.js';
 export { agreeCapabilities, CAPABILITIES, type Capability } from './protocol/capabilities.js';
@@ -49,7 +49,7 @@ export {
   type WireUser,
 } from './protocol/server-frames.js';
 export type { WireWork } from './protocol/work.js';
-export { artifactsOf } from './store/artifacts.js';
+export { artifactsOf, messageIdOfArtifact } from './store/artifacts.js';
 export type {
   ApprovalRequest,
   ChatEvent,

@@ -25,3 +25,7 @@ export interface PageTools {
   /** Never rejects: a missing tool, wrong arguments, a throw and too large a result are errors. */
   run(name: string, args: unknown, signal: AbortSignal): Promise<PageToolOutcome>;
 }
+
+/** Of a result's JSON. The page keeps to both limits, and the gateway checks them again. */
+export const MAX_PAGE_RESULT_CHARACTERS = 65_536;
+export const MAX_PAGE_ERROR_CHARACTERS = 1_000;

@@ -10,6 +10,7 @@ import { normalizeEmail } from '../code-input.js';
 import { checkArgument, SunroomError, toSunroomError } from '../errors.js';
 import { randomId } from '../ids.js';
 import { copyJson } from '../json.js';
+import { messageIdOfArtifact } from '../store/artifacts.js';
 import { passDirective, replayDirectives } from '../store/directives.js';
 import { createMessage } from '../store/message.js';
 import type { Thread, ThreadTurn } from '../store/thread.js';
@@ -74,7 +75,7 @@ export class Messages {
     const copied = copyJson(data, 'data');
     const action = { artifactId, name, ...(copied !== undefined && { data: copied }) };
     const { threads } = this.#context.store;
-    const messageId = artifactId.replace(/#\d+$/, '');
+    const messageId = messageIdOfArtifact(artifactId);
     const thread = threads.visible.find((one) => one.turnWith(messageId)) ?? threads.active;
     if (!thread) throw new SunroomError('not_found', 'No conversation has that artifact.');
     const input = { ...messageInput(label), action };

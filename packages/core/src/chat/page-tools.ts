@@ -1,11 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkArgument } from '../errors.js';
 import { isRecord } from '../json.js';
-import type { PageTool, PageToolDescription, PageToolOutcome, PageTools } from '../page-tool.js';
+import {
+  MAX_PAGE_ERROR_CHARACTERS,
+  MAX_PAGE_RESULT_CHARACTERS,
+  type PageTool,
+  type PageToolDescription,
+  type PageToolOutcome,
+  type PageTools,
+} from '../page-tool.js';
 import { bounded } from '../promises.js';
-
-const MAX_RESULT_CHARACTERS = 65_536;
-const MAX_ERROR_CHARACTERS = 1_000;
 
 type Schema = PageTool['inputSchema'];
 type Standard = StandardSchemaV1['~standard'] & {
@@ -65,12 +69,14 @@ export class PageToolRegistry implements PageTools {
       if (signal.aborted) return { error: 'The call was stopped before it ran.' };
       const value = await bounded(tool.execute(checked, { signal }), { signal });
       const json = (JSON.stringify(value) as string | undefined) ?? 'null';
-      return json.length > MAX_RESULT_CHARACTERS
-        ? { error: `The result passes the limit of ${MAX_RESULT_CHARACTERS} characters of JSON.` }
+      return json.length > MAX_PAGE_RESULT_CHARACTERS
+        ? {
+            error: `The result passes the limit of ${MAX_PAGE_RESULT_CHARACTERS} characters of JSON.`,
+          }
         : { result: JSON.parse(json) };
     } catch (cause) {
       const words = cause instanceof Error ? cause.message : String(cause);
-      return { error: words.slice(0, MAX_ERROR_CHARACTERS) };
+      return { error: words.slice(0, MAX_PAGE_ERROR_CHARACTERS) };
     }
   }
 

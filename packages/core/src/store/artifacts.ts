@@ -12,3 +12,8 @@ export function artifactsOf(message: Pick<Message, 'id' | 'parts'>): Artifact[] 
     .filter((part) => part.type === 'artifact')
     .map((part, index) => toArtifact(message.id, part, index));
 }
+
+/** The id of the message that an artifact is in. */
+export function messageIdOfArtifact(artifactId: string): string {
+  return artifactId.replace(/#\d+$/, '');
+}

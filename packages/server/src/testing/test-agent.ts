@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import {
   artifactsOf,
   FORM_SUBMIT,
+  messageIdOfArtifact,
   parseMessage,
   SunroomError,
   type FormValues,
@@ -10,7 +11,7 @@ import { z } from 'zod';
 import { toolSchema } from '../app/settings.js';
 import type { AgentFunction, TurnMessage } from '../contracts/agent.js';
 import type { Hooks } from '../contracts/hooks.js';
-import { checkFormAction, messageIdOf } from '../domain/conversations/forms.js';
+import { checkFormAction } from '../domain/conversations/forms.js';
 import { compileToolPolicy } from '../features/policies/tool-policy.js';
 import { checkSettings } from '../platform/settings/check.js';
 import { TestTurn, type TestConversation } from './test-turn.js';
@@ -65,8 +66,10 @@ export function testAgent(agent: AgentFunction, defaults: TestAgentOptions = {})
 
   async function ask(text: string, options: TestMessageOptions = {}): Promise<TestReply> {
     const { action = null, files = [] } = options;
-    if (action)
-      checkFormAction(action, replies().find(({ id }) => id === messageIdOf(action))?.text);
+    if (action) {
+      const messageId = messageIdOfArtifact(action.artifactId);
+      checkFormAction(action, replies().find(({ id }) => id === messageId)?.text);
+    }
     const asked = toMessage({
       role: 'user',
       text,

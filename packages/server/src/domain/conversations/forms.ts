@@ -4,6 +4,7 @@ import {
   checkFormValues,
   FORM_SUBMIT,
   formCard,
+  messageIdOfArtifact,
   parseMessage,
   SunroomError,
   type Form,
@@ -64,12 +65,13 @@ function findIssues(form: Form, values: FormValues): FormIssue[] {
 const maySubmit = ({ name, data }: TurnAction): boolean =>
   name === FORM_SUBMIT || data !== undefined;
 
-export const messageIdOf = ({ artifactId }: TurnAction): string => artifactId.replace(/#\d+$/, '');
-
 /** Throws unless values that are sent to a form fit it. `text` is that of the reply with the card. */
 export function checkFormAction(action: TurnAction, text: string | undefined): void {
   if (!maySubmit(action)) return;
-  const cards = artifactsOf({ id: messageIdOf(action), parts: parseMessage(text ?? '') });
+  const cards = artifactsOf({
+    id: messageIdOfArtifact(action.artifactId),
+    parts: parseMessage(text ?? ''),
+  });
   const card = cards.find(({ id }) => id === action.artifactId);
   const read =
     card?.itemType === 'form' && card.status === 'complete' && formCard.check(card.content);
@@ -99,7 +101,7 @@ export async function checkStoredForm(
   action: TurnAction,
 ): Promise<void> {
   if (!maySubmit(action)) return;
-  const id = messageIdOf(action);
+  const id = messageIdOfArtifact(action.artifactId);
   // The id is free text from the client, and Postgres refuses some characters.
   const reply = /^[\w.:-]+$/.test(id)
     ? await tx

@@ -1,13 +1,17 @@
-import { SunroomError, type ClientFrameOf, type ServerFrameOf } from '@sunroom/core';
+import {
+  MAX_PAGE_ERROR_CHARACTERS,
+  MAX_PAGE_RESULT_CHARACTERS,
+  SunroomError,
+  type ClientFrameOf,
+  type ServerFrameOf,
+} from '@sunroom/core';
 import { sql } from 'kysely';
 import type { Db } from '../../contracts/database.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import type { Refusal } from './approvals.js';
 import type { Change } from './change.js';
 
-const MAX_RESULT_CHARACTERS = 65_536;
 const MAX_RESULT_DEPTH = 64;
-const MAX_ERROR_CHARACTERS = 1_000;
 
 type PageReport = Pick<ClientFrameOf<'tool.result'>, 'status' | 'output'>;
 export type PageOutcome = { value: unknown } | { error: Refusal };
@@ -26,10 +30,12 @@ export function readReport(name: string, { status, output }: PageReport): PageOu
     error: { code: 'tool_failed', message: `${name} failed in the user's page: ${words}` },
   });
   if (status === 'unknown') return { error: pageLeft(name) };
-  if (status === 'failed') return failed((output ?? '').slice(0, MAX_ERROR_CHARACTERS));
+  if (status === 'failed') return failed((output ?? '').slice(0, MAX_PAGE_ERROR_CHARACTERS));
   const json = output ?? 'null';
-  if (json.length > MAX_RESULT_CHARACTERS)
-    return failed(`The result passes the limit of ${MAX_RESULT_CHARACTERS} characters of JSON.`);
+  if (json.length > MAX_PAGE_RESULT_CHARACTERS)
+    return failed(
+      `The result passes the limit of ${MAX_PAGE_RESULT_CHARACTERS} characters of JSON.`,
+    );
   let value: unknown;
   try {
     value = JSON.parse(json);
