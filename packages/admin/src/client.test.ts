@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { decodeJwt, decodeProtectedHeader } from 'jose';
@@ -72,6 +73,17 @@ it('gives up on a silent gateway, and stops when aborted', async () => {
     name: 'AbortError',
   });
 });
+
+it('says when an answer is too large to hold, and does not ask again', async () => {
+  const mebibyte = Buffer.alloc(2 ** 20, ' ');
+  const { requests, client } = await serve((response) => {
+    for (let sent = 0; sent <= constants.MAX_STRING_LENGTH; sent += mebibyte.length)
+      response.write(mebibyte);
+    response.end();
+  });
+  await expect(client().users.export('ada')).rejects.toThrow('too large to hold');
+  expect(requests).toHaveLength(1);
+}, 60_000);
 
 it('keeps an id within its path segment', async () => {
   const { requests, client } = await serve(json(200, {}));

@@ -89,6 +89,10 @@ export function createTransport(options: AdminOptions): Send {
       text = await response.text();
     } catch (cause) {
       signal?.throwIfAborted();
+      if ((cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_STRING_TOO_LONG') {
+        const message = 'The answer is too large to hold. Fetch it with createSigner, into a file.';
+        throw new AdminError('unexpected_response', message, { cause });
+      }
       throw new AdminError('network_error', `No answer from ${url.origin}.`, {
         cause,
         retryable: true,

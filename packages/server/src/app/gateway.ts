@@ -111,7 +111,8 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
         await reportRead(base, { partner, reader: HOST, what: 'users', subjects });
         return ids;
       },
-      exportUser: (partner, userId) => exportUser(base, { partner, userId }, HOST),
+      exportUser: async (partner, userId) =>
+        (await exportUser(base, { partner, userId }, HOST))?.toObject() ?? null,
       eraseUser: (partner, userId) => eraseUser(base, { partner, userId }, HOST),
       postMessage: (partner, message) => staff.act.post(asGateway(partner), message),
       handBack: (partner, conversationId) => staff.act.handBack(asGateway(partner), conversationId),

@@ -5,6 +5,7 @@ import { appendAccesses } from './access-log/append.js';
 import { exportConversations } from './conversations/export.js';
 import { pruneChunks } from './conversations/reply-texts.js';
 import { exportAttachments, exportUploads } from './files/export.js';
+import { JsonWithFiles } from './files/json-with-files.js';
 import { EMPTY_PROFILE } from './identity/profile.js';
 import { exportStaffRecords } from './people/export.js';
 import { reportRead } from './reads.js';
@@ -19,7 +20,7 @@ export async function exportUser(
   { db, hooks }: Pick<UserDataDeps, 'db' | 'hooks'>,
   { partner, userId }: UserRef,
   reader: Reader,
-): Promise<Record<string, unknown> | null> {
+): Promise<JsonWithFiles | null> {
   const row = await db
     .selectFrom('users')
     .selectAll()
@@ -40,7 +41,7 @@ export async function exportUser(
   };
   for (const hook of hooks.userExport) Object.assign(sections, await hook({ partner, userId }));
   await reportRead({ hooks }, { partner, reader, what: 'export', subjects: [{ userId }] });
-  return JSON.parse(JSON.stringify(sections)) as Record<string, unknown>;
+  return new JsonWithFiles(db, sections);
 }
 
 /** Deletes a user with all that is theirs, and ends their sessions. False if there is no such user. */

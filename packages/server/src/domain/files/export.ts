@@ -1,21 +1,17 @@
 import type { Db } from '../../contracts/database.js';
 import { listAttachments } from './attachments.js';
-import { readContent } from './content.js';
-
-async function readBase64(db: Db, key: string, length: number): Promise<string> {
-  return (await readContent(db, key, length)).toString('base64');
-}
+import { UnreadContent } from './json-with-files.js';
 
 export async function exportAttachments(
   db: Db,
   conversationKey: string,
   messageId: string,
 ): Promise<object[]> {
-  const files = [];
-  for (const { key, filename, size } of await listAttachments(db, { conversationKey, messageId })) {
-    files.push({ filename, content: await readBase64(db, key, size) });
-  }
-  return files;
+  const files = await listAttachments(db, { conversationKey, messageId });
+  return files.map(({ key, filename, size }) => ({
+    filename,
+    content: new UnreadContent(key, size),
+  }));
 }
 
 /** What a user has uploaded and not sent, as far as it came. */
@@ -27,9 +23,8 @@ export async function exportUploads(db: Db, userId: string): Promise<object[]> {
     .where('user_id', '=', userId)
     .orderBy('stored_files.expires_at')
     .execute();
-  const uploads = [];
-  for (const { key, size, received } of rows) {
-    uploads.push({ size, content: await readBase64(db, key, received) });
-  }
-  return uploads;
+  return rows.map(({ key, size, received }) => ({
+    size,
+    content: new UnreadContent(key, received),
+  }));
 }

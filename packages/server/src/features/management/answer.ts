@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { SunroomError } from '@sunroom/core';
 import type { Logger } from 'pino';
 import type { Answer } from '../../contracts/tables/management.js';
+import { JsonWithFiles } from '../../domain/files/json-with-files.js';
 import { toFailure } from '../../platform/failure.js';
 import { ApiError } from '../api/api-error.js';
 
@@ -28,7 +29,27 @@ export function errorAnswer(thrown: unknown, log: Logger): Answer {
   return { status, headers, body: { errorType, errorMessage, correlationId } };
 }
 
-export function toResponse({ status, body, headers }: Answer): Response {
-  const init = { status, headers: { ...headers, 'cache-control': 'no-store' } };
-  return status === 204 ? new Response(null, init) : Response.json(body, init);
+/** A failure now comes after the status, so it can only break the connection. */
+function streamOf(json: JsonWithFiles, log: Logger): ReadableStream<Uint8Array> {
+  const pieces = json.pieces();
+  return new ReadableStream({
+    async pull(stream) {
+      try {
+        const { done, value } = await pieces.next();
+        if (done) stream.close();
+        else stream.enqueue(Buffer.from(value));
+      } catch (err) {
+        log.error({ err }, 'A management answer broke off');
+        stream.error(new Error('The answer broke off.'));
+      }
+    },
+  });
+}
+
+export function toResponse({ status, body, headers }: Answer, log: Logger): Response {
+  const init = { status, headers: new Headers({ ...headers, 'cache-control': 'no-store' }) };
+  if (status === 204) return new Response(null, init);
+  if (!(body instanceof JsonWithFiles)) return Response.json(body, init);
+  init.headers.set('content-type', 'application/json');
+  return new Response(streamOf(body, log), init);
 }

@@ -77,13 +77,13 @@ export function createApi(deps: ApiDeps, parts: ApiParts): Pick<Hono, 'fetch'> {
   for (const route of routes) {
     api.on(route.method, route.path, async (c) => {
       const answer = serveRoute(deps, route, c.req, c.get('refund'));
-      return toResponse(await answer.catch((error: unknown) => errorAnswer(error, log)));
+      return toResponse(await answer.catch((error: unknown) => errorAnswer(error, log)), log);
     });
   }
   api.notFound(() => {
     const message = `There is no such route. ${API_ROOT}/openapi.json lists those that there are.`;
-    return toResponse(errorAnswer(new ApiError('not_found', message), log));
+    return toResponse(errorAnswer(new ApiError('not_found', message), log), log);
   });
-  api.onError((error) => toResponse(errorAnswer(error, log)));
+  api.onError((error) => toResponse(errorAnswer(error, log), log));
   return api;
 }

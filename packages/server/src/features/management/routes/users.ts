@@ -120,7 +120,7 @@ export function userRoutes(deps: UserDataDeps & ReadDeps): Route[] {
       path: `${one.path}/export`,
       operationId: 'exportUser',
       summary: 'Export all that is held about a user',
-      response: z.looseObject({}),
+      response: z.looseObject({}) as z.ZodType<object>,
       async handler(request) {
         const { partner, reader } = readerOf(request);
         const data = await exportUser(deps, { partner, userId: request.params.userId }, reader);
