@@ -17,6 +17,8 @@ export interface RateLimiter {
   takeMessage(caller: Caller): Promise<void>;
   /** At the rate of messages, but counted apart: a user who is refused those may still ask. */
   takeHandOff(caller: Caller): Promise<void>;
+  /** Likewise, since each change of mind is a webhook. */
+  takeFeedback(caller: Caller): Promise<void>;
   takeRead(caller: Caller): Promise<void>;
   takeSession(caller: Omit<Caller, 'owner'>): Promise<void>;
   /** Counts on this node alone. `route` is a name from the code. Returns a refund. */
@@ -32,6 +34,7 @@ export interface RateLimiter {
 const unlimited: RateLimiter = {
   takeMessage: () => Promise.resolve(),
   takeHandOff: () => Promise.resolve(),
+  takeFeedback: () => Promise.resolve(),
   takeRead: () => Promise.resolve(),
   takeSession: () => Promise.resolve(),
   takeRequest: () => () => {},
@@ -66,6 +69,7 @@ export function createRateLimiter(
   return {
     takeMessage: (caller) => takeAtMessageRate(caller),
     takeHandOff: (caller) => takeAtMessageRate(caller, 'hand-off'),
+    takeFeedback: (caller) => takeAtMessageRate(caller, 'feedback'),
     takeRead: ({ partner, owner, address }) =>
       countUse(
         deps,

@@ -22,7 +22,7 @@ import type { FrameHandlers } from './handlers.js';
 type ConversationDeps = SessionDeps &
   FollowDeps &
   PeopleDeps & {
-    limiter: Pick<RateLimiter, 'takeMessage' | 'takeRead'>;
+    limiter: Pick<RateLimiter, 'takeFeedback' | 'takeMessage' | 'takeRead'>;
     settings: { limits: Limits };
     texts: Pick<ReplyTexts, 'readSoFar'>;
     turns: Pick<Turns, 'endEarly'>;
@@ -118,8 +118,10 @@ async function alter(
   socket: ClientSocket,
   { request_id, conversation_id }: { request_id: string; conversation_id: string },
   work: (change: Change, conversation: Conversation) => void | Promise<void>,
+  limit?: 'takeFeedback',
 ): Promise<void> {
   const actor = await authorize(deps, socket, 'write');
+  if (limit) await deps.limiter[limit](socket.callerFor(actor));
   await deps.transact(async (change) =>
     work(change, await lockOwn(change, actor, conversation_id)),
   );
@@ -163,7 +165,7 @@ function giveFeedback(
   socket: ClientSocket,
   frame: ClientFrameOf<'message.feedback'>,
 ): Promise<void> {
-  return alter(deps, socket, frame, async (change, conversation) => {
+  async function record(change: Change, conversation: Conversation): Promise<void> {
     const { tx } = change;
     const { feedback, message_id: id } = frame;
     const rated = { conversation_key: conversation.key, id, role: 'assistant' } as const;
@@ -187,5 +189,6 @@ function giveFeedback(
       messageId: id,
       feedback: nameFeedback(feedback) ?? 'none',
     });
-  });
+  }
+  return alter(deps, socket, frame, record, 'takeFeedback');
 }
