@@ -1,6 +1,9 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 
+/** The name and the text in a `Parse` message for a statement that the gateway prepares. */
+const PARSE = /([\da-f]{12}_\d+\0)([^\0]{20,})\0/g;
+
 /**
  * A proxy on loopback that counts what a client sends to Postgres. A round trip starts whenever
  * the client speaks on a connection on which the server spoke last.
@@ -14,6 +17,15 @@ export async function countRoundTrips(databaseUrl) {
   const trips = [];
   /** @type {Set<import('node:net').Socket>} */
   const sockets = new Set();
+  /** @type {Map<string, string>} */
+  const prepared = new Map();
+
+  /** @param {string} text */
+  function withStatements(text) {
+    for (const [, name, statement] of text.matchAll(PARSE)) prepared.set(name, statement);
+    const used = [...prepared].filter(([name]) => text.includes(name));
+    return [text, ...used.map(([, statement]) => statement)].join('\n');
+  }
 
   const proxy = createServer({ noDelay: true }, (client) => {
     const server = connect(target);
@@ -37,8 +49,8 @@ export async function countRoundTrips(databaseUrl) {
 
   return {
     url: url.href,
-    /** The bytes of each round trip since the last call, as text. */
-    take: () => trips.splice(0).map(({ text }) => text),
+    /** The bytes of each round trip since the last call, as text, and its prepared statements. */
+    take: () => trips.splice(0).map(({ text }) => withStatements(text)),
     async close() {
       for (const socket of sockets) socket.destroy();
       await once(proxy.close(), 'close');

@@ -5,7 +5,7 @@ import type { AuthMethod } from '../../contracts/agent.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
 import { defer } from '../../platform/database/pipeline.js';
 import type { Services } from '../../platform/services.js';
-import type { Change } from './change.js';
+import { CONVERSATION_COLUMNS, type Change } from './change.js';
 
 /** Who is asking. Every way from a client's id to a conversation goes through this file. */
 export interface Actor {
@@ -62,7 +62,7 @@ async function lockIfPresent(
 ): Promise<Conversation | undefined> {
   const lock = change.tx
     .selectFrom('conversations')
-    .selectAll()
+    .select(CONVERSATION_COLUMNS)
     .where('partner', '=', actor.partner)
     .where('id', '=', id)
     .forUpdate();

@@ -13,6 +13,34 @@ const LOG_MINUTES = 5;
 
 export const CHANGE_TOPIC = 'conversation';
 
+/** All of them. A statement that names its columns can be prepared, unlike `select *`. */
+export const CONVERSATION_COLUMNS = [
+  'key',
+  'partner',
+  'id',
+  'user_id',
+  'session_id',
+  'title',
+  'deleted',
+  'created_at',
+  'updated_at',
+  'version',
+  'active_turn_id',
+  'node_id',
+  'run_id',
+  'run_writes',
+  'awaiting',
+  'handled_by',
+  'queue',
+  'waiting_since',
+  'staff_id',
+  'staff_name',
+  'overdue_at',
+  'posted_count',
+  'read_count',
+  'people_version',
+] as const;
+
 interface Pending {
   events: ConversationEvent[];
   listChanged: boolean;
@@ -31,7 +59,7 @@ export class Change {
   lock(key: string): Promise<Conversation | undefined> {
     return this.tx
       .selectFrom('conversations')
-      .selectAll()
+      .select(CONVERSATION_COLUMNS)
       .where('key', '=', key)
       .forUpdate()
       .executeTakeFirst();

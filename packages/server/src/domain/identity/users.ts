@@ -20,7 +20,18 @@ export interface SignedIn {
 
 export type AccountDeps = Pick<Services, 'db' | 'emit' | 'now'>;
 
-export type UserRow = Selectable<IdentityTables['users']>;
+/** What `toTurnUser` needs. */
+export const USER_COLUMNS = [
+  'id',
+  'source',
+  'subject',
+  'email',
+  'phone',
+  'claims',
+  'profile',
+] as const;
+
+export type UserRow = Pick<Selectable<IdentityTables['users']>, (typeof USER_COLUMNS)[number]>;
 
 const signedInColumns = ['id', 'email', 'phone'] as const;
 
@@ -123,7 +134,11 @@ export async function loadUser(
   id: string,
   authMethod: AuthMethod,
 ): Promise<TurnUser | null> {
-  const user = await db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
+  const user = await db
+    .selectFrom('users')
+    .select(USER_COLUMNS)
+    .where('id', '=', id)
+    .executeTakeFirst();
   return user ? toTurnUser(user, authMethod) : null;
 }
 

@@ -34,9 +34,9 @@ export async function countUse(
       on conflict (key) do update set
         count = case when old.expires_at > ${at} then old.count + 1 else 1 end,
         expires_at = case when old.expires_at > ${at} then old.expires_at else excluded.expires_at end
-      returning *
+      returning key, count, expires_at
     )
-    select * from spent
+    select place, expires_at from spent
     union all -- These were spent by another node while this statement ran.
     select place, expires_at from counted join wanted using (key) where count > max
     order by expires_at desc limit 1

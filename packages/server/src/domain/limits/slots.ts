@@ -51,7 +51,7 @@ export function createSlots(deps: SlotDeps): Slots {
       changed.clear();
       const { rows } = await sql<{ place: number; count: number }>`
         with own as (
-          select * from unnest(${keys.map(hashed)}::text[], ${counts}::int[])
+          select key, count, number from unnest(${keys.map(hashed)}::text[], ${counts}::int[])
             with ordinality as given (key, count, number)
         ), published as (
           insert into slots (key, node, count, expires_at)

@@ -3,7 +3,7 @@ import { sql, type Compilable } from 'kysely';
 import type { AuthMethod, TurnUser } from '../../contracts/agent.js';
 import type { Db } from '../../contracts/database.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
-import { toTurnUser, type UserRow } from '../../domain/identity/users.js';
+import { toTurnUser, USER_COLUMNS, type UserRow } from '../../domain/identity/users.js';
 import { findPartner, type KnownPartners } from '../../domain/partners/admission.js';
 import { defer, type Later } from '../../platform/database/pipeline.js';
 import type { Services } from '../../platform/services.js';
@@ -51,7 +51,7 @@ export class TurnUsers {
         join.onRef('sessions.id', '=', 'turns.session_id').on('sessions.expires_at', '>', now),
       )
       .innerJoin('users', (join) => join.on('users.id', '=', senderId))
-      .selectAll('users')
+      .select(USER_COLUMNS.map((column) => `users.${column}` as const))
       .select(sql<AuthMethod>`coalesce(sessions.auth_method, turns.auth_method)`.as('signed_in_by'))
       .where('conversation_key', '=', key)
       .where('turns.id', '=', turnId)
