@@ -249,8 +249,11 @@ export class Follower {
 
   private stream(message: StreamingMessage): void {
     // Deltas are most of all frames, so what they share is written once.
-    const shared = { type: 'response.output_text.delta', ...this.about(message) };
-    this.streaming = { ...message, frameStart: `${JSON.stringify(shared).slice(0, -1)},"offset":` };
+    const shared = { type: 'response.output_text.delta', ...this.about(message), offset: 0 };
+    const frameStart = JSON.stringify(shared).slice(0, -'0}'.length);
+    // Not a spread, which would give each of these a shape of its own, and slow every delta.
+    const { turnId, messageId, length, workLength } = message;
+    this.streaming = { turnId, messageId, length, workLength, frameStart };
   }
 
   private about({ turnId, messageId }: { turnId: string; messageId: string }): {

@@ -56,7 +56,7 @@ export class Reply {
   /** Streams a piece of work, at the end of the text so far. It does nothing once the turn is over. */
   show(shown: Shown): void {
     const { current, run } = this;
-    if (run.signal.aborted || run.ending) return;
+    if (run.isAborted || run.ending) return;
     if (current) return this.stream(current, shown);
     if (this.waiting.push(shown) > 1) return;
     // If this fails, so does the turn's next write, which is awaited.

@@ -24,6 +24,8 @@ export class Run {
   /** The agent has handed the conversation to a person, and may only finish what it is saying. */
   hasHandedOff = false;
   releaseSlot: (() => void) | undefined;
+  /** As `signal.aborted`, whose getter is too slow to ask for each delta. */
+  isAborted = false;
 
   private readonly controller = new AbortController();
   readonly signal: AbortSignal = this.controller.signal;
@@ -60,7 +62,8 @@ export class Run {
   }
 
   abort(): void {
-    if (this.signal.aborted) return;
+    if (this.isAborted) return;
+    this.isAborted = true;
     this.controller.abort(new SunroomError('cancelled', 'The turn has ended.'));
     this.wake();
   }

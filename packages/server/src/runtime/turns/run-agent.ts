@@ -109,10 +109,10 @@ class AgentRunner {
     const { deps, run, reply, tags } = this;
     if (!deps.settings.agent.readsFilesOnDemand) await this.input.files?.load();
     if (!this.withheld) await this.journal.showEarlierConsent();
-    if (run.signal.aborted) return;
+    if (run.isAborted) return;
     let chunks = 0;
     for await (const chunk of deps.settings.agent(this.createTurn())) {
-      if (run.signal.aborted) return;
+      if (run.isAborted) return;
       if (typeof chunk !== 'string') throw new TypeError('An agent must yield strings.');
       run.activity++;
       run.time.noteOutput();

@@ -12,7 +12,7 @@ export class RunSpan {
 
   /** Undefined if nobody collects traces. */
   static start(settings: TraceSettings, run: Run, asked: string): RunSpan | undefined {
-    if (run.signal.aborted) return undefined;
+    if (run.isAborted) return undefined;
     const span = startTrace(settings, 'invoke_agent', {
       'gen_ai.operation.name': 'invoke_agent',
       'gen_ai.provider.name': 'sunroom',

@@ -137,7 +137,7 @@ export class Turns {
         }),
       );
     } catch (err) {
-      if (!run.signal.aborted) this.deps.log.error({ err }, 'Could not store the end of a turn');
+      if (!run.isAborted) this.deps.log.error({ err }, 'Could not store the end of a turn');
       // The claim is left without a run, which the supervisor will find.
       run.abort();
     }
@@ -164,7 +164,7 @@ export class Turns {
         await this.startNext(change, conversation, run);
       });
     } catch (error) {
-      if (run.signal.aborted) return;
+      if (run.isAborted) return;
       const about = { turn: run.turnId };
       if (error instanceof BudgetSpentError) {
         deps.log.info({ ...about, limit: error.limit?.name }, 'A turn was past its budget');

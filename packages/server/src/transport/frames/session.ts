@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { agreeCapabilities, SunroomError, type ClientFrameOf } from '@sunroom/core';
+import { agreeCapabilities, CAPABILITIES, SunroomError, type ClientFrameOf } from '@sunroom/core';
 import type { SessionRow } from '../../contracts/tables/sessions.js';
 import type { Identity } from '../../domain/identity/index.js';
 import { toWireUser, type UserFieldDeps } from '../../domain/identity/wire-user.js';
@@ -52,7 +52,9 @@ async function openSession(
   const caller = { partner: partner.identifier, address };
   socket.releaseSlot = await deps.limiter.holdSocket(caller);
 
-  const capabilities = [...agreeCapabilities(frame.capabilities)];
+  const agreed = agreeCapabilities(frame.capabilities);
+  // Most clients have them all, and their sockets share one list.
+  const capabilities = agreed.size === CAPABILITIES.length ? CAPABILITIES : [...agreed];
   const resumable = capabilities.includes('resume');
   const hasSignIn = capabilities.includes('signin');
   const offered = [hasSignIn ? frame.next_resume_token : null, frame.resume_token];

@@ -5,7 +5,7 @@ const FREE_BYTES = 64 * 1024;
 /** A client gives up after five seconds without an answer to its ping. */
 const REASSURE_MS = 1000;
 
-interface MeteredSocket {
+export interface MeteredSocket {
   /** `mayRead` has changed. */
   updateReading(): void;
   /** A frame is on its way, and the client's pings are stuck behind it. */

@@ -9,7 +9,7 @@ import { withoutPeople } from '../../domain/people/older-clients.js';
 import type { Services } from '../../platform/services.js';
 import type { Subscriber } from '../../runtime/fanout/follower.js';
 import { CloseCode } from './close-code.js';
-import { FrameMeter } from './frame-meter.js';
+import { FrameMeter, type MeteredSocket } from './frame-meter.js';
 import { FrameWriter } from './frame-writer.js';
 import { readFrame, type ReadFrame } from './read-frame.js';
 import type { SocketSession } from './socket-session.js';
@@ -42,7 +42,7 @@ export interface ClientInfo {
 }
 
 /** One client's connection, on either kind of wire. Its frames are handled one at a time, in order. */
-export class ClientSocket implements Subscriber, WireListener {
+export class ClientSocket implements Subscriber, WireListener, MeteredSocket {
   readonly id = randomUUID();
   session: SocketSession | undefined;
   releaseSlot: (() => void) | undefined;
@@ -68,12 +68,7 @@ export class ClientSocket implements Subscriber, WireListener {
     readonly client: ClientInfo,
   ) {
     this.writer = new FrameWriter(wire, deps.settings.limits.unreadBytes);
-    this.meter = new FrameMeter(deps.frameBudget, {
-      updateReading: () => this.updateReading(),
-      reassure: () => this.reassure(),
-      isBlocked: () => this.isAwaitingDrain,
-      dropStalled: () => this.dropStalled(),
-    });
+    this.meter = new FrameMeter(deps.frameBudget, this);
     wire.listen(this);
   }
 
@@ -219,7 +214,7 @@ export class ClientSocket implements Subscriber, WireListener {
     return read.status === 'unknown' ? undefined : read;
   }
 
-  private updateReading(): void {
+  updateReading(): void {
     const isRefused = this.halted && this.isInHandshake;
     const mustPause = isRefused || this.isYielding || this.isBacklogged() || !this.meter.mayRead;
     if (mustPause === this.wire.isPaused) return;
@@ -236,11 +231,15 @@ export class ClientSocket implements Subscriber, WireListener {
     });
   }
 
-  private reassure(): void {
+  reassure(): void {
     if (this.has('heartbeat')) this.send({ type: 'pong' });
   }
 
-  private dropStalled(): void {
+  isBlocked(): boolean {
+    return this.isAwaitingDrain;
+  }
+
+  dropStalled(): void {
     this.deps.log.info('Dropped a socket whose frame made too little progress');
     this.close(CloseCode.tryAgain, 'A frame made too little progress');
     // Its answer would come after the rest of the frame, and the memory is needed now.

@@ -3,9 +3,38 @@ import type { WebSocket } from 'ws';
 import type { Wire, WireListener } from './wire.js';
 
 const CONTROL_HEADER_BYTES = 6;
+/** RFC 6455: the first byte of a whole text message, and the second of one with a 16-bit length. */
+const WHOLE_TEXT = 0x81;
+const LENGTH_FOLLOWS = 126;
+const MAX_SHORT_BYTES = 0xffff;
+
+/** By emitter, so that all sockets share the handlers below, and an idle one holds no closures. */
+const listeners = new WeakMap<WebSocket | NetSocket, WireListener>();
+
+function onChunk(this: NetSocket, chunk: Buffer): void {
+  listeners.get(this)?.onChunk(chunk.length);
+}
+
+function onChunkEnd(this: NetSocket, chunk: Buffer): void {
+  listeners.get(this)?.onChunkEnd(chunk.length);
+}
+
+function onControlFrame(this: WebSocket, payload: Buffer): void {
+  listeners.get(this)?.onOverhead(CONTROL_HEADER_BYTES + payload.length);
+}
+
+function onMessage(this: WebSocket, data: Buffer, isBinary: boolean): void {
+  listeners.get(this)?.onFrame(data, isBinary);
+}
+
+function onClose(this: WebSocket): void {
+  listeners.get(this)?.onClose();
+}
 
 /** A WebSocket, with the TCP socket under it, since ws says nothing of a frame until it is whole. */
 export class WebSocketWire implements Wire {
+  private isInFragments = false;
+
   constructor(
     private readonly ws: WebSocket,
     private readonly tcp: NetSocket,
@@ -33,17 +62,18 @@ export class WebSocketWire implements Wire {
 
   listen(listener: WireListener): void {
     const { ws, tcp } = this;
-    tcp.prependListener('data', (chunk: Buffer) => listener.onChunk(chunk.length));
-    tcp.on('data', (chunk: Buffer) => listener.onChunkEnd(chunk.length));
-    const onControlFrame = (payload: Buffer): void =>
-      listener.onOverhead(CONTROL_HEADER_BYTES + payload.length);
+    listeners.set(ws, listener).set(tcp, listener);
+    tcp.prependListener('data', onChunk).on('data', onChunkEnd);
     ws.on('ping', onControlFrame).on('pong', onControlFrame);
-    ws.on('message', (data: Buffer, isBinary) => listener.onFrame(data, isBinary));
-    ws.on('close', () => listener.onClose());
+    ws.on('message', onMessage).on('close', onClose);
   }
 
   send(text: string, isLast: boolean): void {
-    this.ws.send(text, { fin: isLast });
+    const frame = isLast && !this.isInFragments && this.isOpen ? shortFrame(text) : undefined;
+    this.isInFragments = !isLast;
+    // Without compression ws queues nothing, so its frames and these keep their order.
+    if (frame) this.tcp.write(frame);
+    else this.ws.send(text, { fin: isLast });
   }
 
   batch(work: () => void): void {
@@ -81,4 +111,20 @@ export class WebSocketWire implements Wire {
   terminate(): void {
     this.ws.terminate();
   }
+}
+
+/**
+ * A whole text message in one buffer, unless it is long. ws writes a header and its payload apart,
+ * which for a delta costs more than all else that the gateway does with it.
+ */
+function shortFrame(text: string): Buffer | undefined {
+  const bytes = Buffer.byteLength(text);
+  if (bytes > MAX_SHORT_BYTES) return undefined;
+  const start = bytes < LENGTH_FOLLOWS ? 2 : 4;
+  const frame = Buffer.allocUnsafe(start + bytes);
+  frame[0] = WHOLE_TEXT;
+  frame[1] = Math.min(bytes, LENGTH_FOLLOWS);
+  if (bytes >= LENGTH_FOLLOWS) frame.writeUInt16BE(bytes, 2);
+  frame.write(text, start);
+  return frame;
 }
