@@ -1,3 +1,4 @@
+import type { ExpectEvent } from '../contracts/events.js';
 import { openIdentity } from '../domain/identity/index.js';
 import { createRateLimiter } from '../domain/limits/index.js';
 import { API_ROOT } from '../features/api/route.js';
@@ -21,7 +22,7 @@ export async function createContext(
   base: BaseContext,
   liveness: Liveness,
   staff: () => Staff,
-): Promise<GatewayContext> {
+): Promise<{ context: GatewayContext; expectEvent: ExpectEvent }> {
   const { app, db, bus, log, metrics, now, emit, hooks, settings } = base;
   const { identity, exchanges, staffTokens } = await openIdentity({
     db,
@@ -69,5 +70,5 @@ export async function createContext(
   );
   addOperations(base, liveness);
 
-  return { ...base, identity, limiter, management };
+  return { context: { ...base, identity, limiter, management }, expectEvent: webhooks.expectEvent };
 }

@@ -91,11 +91,11 @@ export async function createGateway(given: GatewaySettings): Promise<Gateway> {
 
   try {
     await encryption?.prepare();
-    const context = await createContext(base, liveness, () => staff);
+    const { context, expectEvent } = await createContext(base, liveness, () => staff);
     addSocketRoutes(app, { ...context, httpSockets: () => node?.httpSockets });
     for (const plugin of plugins) await plugin.setup(context);
     for (const hook of hooks.start) await hook();
-    node = createNode(context, liveness);
+    node = createNode(context, liveness, expectEvent);
     const staff: Staff = node.staff;
     await node.start();
     encryption?.start(metrics);

@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import type { ExpectEvent } from '../contracts/events.js';
 import { createTransact, type ChangeObserver } from '../domain/conversations/change.js';
 import { ReplyTexts } from '../domain/conversations/reply-texts.js';
 import { createStartReply } from '../domain/conversations/start-reply.js';
@@ -38,7 +39,11 @@ export interface GatewayNode {
 }
 
 /** Builds the node's modules from the lowest up, and hands each what it uses. */
-export function createNode(context: GatewayContext, liveness: Liveness): GatewayNode {
+export function createNode(
+  context: GatewayContext,
+  liveness: Liveness,
+  expectEvent: ExpectEvent,
+): GatewayNode {
   const { db, bus, log, metrics, now, emit, isDraining } = context;
   const { settings, hooks, identity, limiter } = context;
   const { nodeId } = liveness;
@@ -87,7 +92,7 @@ export function createNode(context: GatewayContext, liveness: Liveness): Gateway
     ...signInHandlers({ ...common, bus, log, emit, hooks, identity, transact, feeds, sockets }),
     ...conversationHandlers({ ...people, limiter, feeds, texts, turns }),
     ...pageCallHandlers({ ...common, transact, turns }),
-    ...chatHandlers({ ...people, log, limiter, feeds, texts, turns }),
+    ...chatHandlers({ ...people, expectEvent, log, limiter, feeds, texts, turns }),
     ...peopleHandlers({ ...people, limiter, feeds, turns }),
   };
   const frameBudget = new ByteBudget({

@@ -1,4 +1,5 @@
 import type { Feedback } from '@sunroom/admin';
+import type { Db } from './database.js';
 
 /** Something that happened. It holds ids, never text or profile values. */
 export type GatewayEvent = { partner: string } & (
@@ -34,3 +35,9 @@ interface OfCall extends InTurn {
   callId: string;
   tool: string;
 }
+
+/**
+ * Says that the transaction may emit this event after its next round trip, so that what the event
+ * needs from the database is read in that one.
+ */
+export type ExpectEvent = (tx: Db, event: Pick<GatewayEvent, 'partner' | 'type'>) => Promise<void>;

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { sql } from 'kysely';
-import type { Db } from '../../contracts/database.js';
+import { sql, type Compilable, type Selectable } from 'kysely';
+import type { Db, Tables } from '../../contracts/database.js';
 import type { Partner } from '../../domain/partners/settings.js';
 import { sealed } from '../../platform/database/encryption/values.js';
+import { defer, type Later } from '../../platform/database/pipeline.js';
 import { labelsMatch, type Labels } from './events.js';
 import type { Task } from './queue.js';
 
@@ -26,29 +27,60 @@ export interface ActiveSubscription {
   labels: Labels;
 }
 
+type SubscriptionRow = Pick<
+  Selectable<Tables['webhook_subscriptions']>,
+  'id' | 'partner' | 'event_types' | 'details'
+>;
+
 export async function findSubscriptions(
   db: Db,
   eventTypes: readonly string[],
   partner?: string,
 ): Promise<ActiveSubscription[]> {
-  const rows = await db
+  const { rows } = await db.executeQuery(selectSubscriptions(db, eventTypes, partner));
+  return rows.map(toSubscription);
+}
+
+/** The same at no round trip of its own. */
+export async function requestSubscriptions(
+  tx: Db,
+  eventType: string,
+  partner: string,
+): Promise<Later<ActiveSubscription[]>> {
+  const rows = await defer(tx, selectSubscriptions(tx, [eventType], partner));
+  return () => rows().map(toSubscription);
+}
+
+function selectSubscriptions(
+  db: Db,
+  eventTypes: readonly string[],
+  partner: string | undefined,
+): Compilable<SubscriptionRow> {
+  return db
     .selectFrom('webhook_subscriptions')
     .select(['id', 'partner', 'event_types', 'details'])
     .where((row) => row.and({ enabled: true, partner }))
-    .where('event_types', '&&', sql<string[]>`${eventTypes}::text[]`)
-    .execute();
-  return rows.map((row) => ({
+    .where('event_types', '&&', sql<string[]>`${eventTypes}::text[]`);
+}
+
+function toSubscription(row: SubscriptionRow): ActiveSubscription {
+  return {
     id: row.id,
     partnerId: row.partner,
     eventTypes: row.event_types,
     labels: row.details.labels ?? {},
-  }));
+  };
 }
 
-/** Logs a pending delivery for each subscription that wants the event. */
-export async function logDeliveries(tx: Db, event: OutgoingEvent, at: Date): Promise<Task[]> {
+/** Logs a pending delivery for each of the subscriptions to its type that wants the event. */
+export async function logDeliveries(
+  tx: Db,
+  event: OutgoingEvent,
+  subscriptions: ActiveSubscription[],
+  at: Date,
+): Promise<Task[]> {
   const { type, body, labels, subscriptionIds, id = randomUUID() } = event;
-  const wanted = (await findSubscriptions(tx, [type], event.partner.identifier))
+  const wanted = subscriptions
     .filter((subscription) => subscriptionIds?.includes(subscription.id) ?? true)
     .filter((subscription) => !labels || labelsMatch(subscription.labels, labels))
     .map((subscription) => subscription.id);

@@ -1,12 +1,15 @@
 import type { Db } from '../../contracts/database.js';
+import type { ExpectEvent } from '../../contracts/events.js';
 import type { Hooks } from '../../contracts/hooks.js';
 import type { KnownPartners } from '../../domain/partners/admission.js';
+import type { Later } from '../../platform/database/pipeline.js';
 import type { Services } from '../../platform/services.js';
 import type { Dispatcher, DispatcherDeps } from './dispatcher.js';
 import { builtInEventTypes, describeEvent, type EventTypeDefinition } from './events.js';
 import {
   findSubscriptions,
   logDeliveries,
+  requestSubscriptions,
   type ActiveSubscription,
   type OutgoingEvent,
 } from './outbox.js';
@@ -27,6 +30,7 @@ export interface WebhookService {
 
 export interface Webhooks extends WebhookService {
   eventTypes: ReadonlyMap<string, EventTypeDefinition>;
+  expectEvent: ExpectEvent;
   /** Must have succeeded, on some node, before the first subscription is stored. */
   installQueue(): Promise<void>;
   /** Tells every node that the partner has a subscription, and queues these tasks. */
@@ -47,6 +51,12 @@ export function createWebhooks(deps: WebhookDeps): Webhooks {
   const maySubscribe = new Set(
     settings.partners.filter(({ apiKeys }) => apiKeys.length > 0).map((p) => p.identifier),
   );
+
+  /** The subscriptions that each transaction has asked for ahead of an event. */
+  const expected = new WeakMap<
+    Db,
+    { partner: string; type: string; found: Later<ActiveSubscription[]> }
+  >();
 
   let dispatcher: Promise<Dispatcher> | undefined;
   let installed = false;
@@ -93,7 +103,12 @@ export function createWebhooks(deps: WebhookDeps): Webhooks {
     if (!eventTypes.has(event.type))
       throw new Error(`The event type ${event.type} is not defined.`);
     if (!maySubscribe.has(partner)) return;
-    const tasks = await logDeliveries(tx, event, new Date(now()));
+    const early = expected.get(tx);
+    const isExpected = early?.partner === partner && early.type === event.type;
+    const subscriptions = isExpected
+      ? early.found()
+      : await findSubscriptions(tx, [event.type], partner);
+    const tasks = await logDeliveries(tx, event, subscriptions, new Date(now()));
     if (tasks.length > 0) await announce(tx, partner, tasks);
   }
 
@@ -117,6 +132,10 @@ export function createWebhooks(deps: WebhookDeps): Webhooks {
     eventTypes,
     defineEventType: (definition) => void eventTypes.set(definition.name, definition),
     emit,
+    async expectEvent(tx, { partner, type }) {
+      if (!maySubscribe.has(partner)) return;
+      expected.set(tx, { partner, type, found: await requestSubscriptions(tx, type, partner) });
+    },
     subscriptions: findSubscriptions,
     installQueue,
     announce,

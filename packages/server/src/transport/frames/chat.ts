@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { SunroomError, type ClientFrameOf } from '@sunroom/core';
+import type { ExpectEvent } from '../../contracts/events.js';
 import { claimIfOwnerless, lockOrCreate, lockOwn } from '../../domain/conversations/access.js';
 import { answerApproval, moveTurnToSession } from '../../domain/conversations/approvals.js';
 import type { Change } from '../../domain/conversations/change.js';
@@ -28,6 +29,7 @@ type ChatDeps = SessionDeps &
   FollowDeps &
   AcceptDeps &
   Pick<Services, 'log'> & {
+    expectEvent: ExpectEvent;
     limiter: Pick<RateLimiter, 'takeMessage' | 'holdTurn'>;
     turns: Pick<Turns, 'startNext'>;
     settings: { limits: Limits };
@@ -73,10 +75,11 @@ async function chat(
       known = await lookUpIds(change, { id, actor, frame });
     };
     await transactAndFollow(deps, socket, {
-      lock: (change) =>
-        message && !overLimit
-          ? lockOrCreate(deps, change, actor, { id: conversation_id, title }, lookUp)
-          : lockOwn(change, actor, conversation_id, lookUp),
+      async lock(change) {
+        if (!message || overLimit) return lockOwn(change, actor, conversation_id, lookUp);
+        await deps.expectEvent(change.tx, { partner: actor.partner, type: 'conversation.created' });
+        return lockOrCreate(deps, change, actor, { id: conversation_id, title }, lookUp);
+      },
       async work(change, conversation, follower) {
         claimIfOwnerless(change, conversation, actor);
         const expected = [];

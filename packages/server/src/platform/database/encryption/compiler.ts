@@ -29,7 +29,8 @@ import {
   type UpdateQueryNode,
 } from 'kysely';
 import { isSealed, PROTECTED_TABLES, type ProtectedTable } from './columns.js';
-import { hashed, replaceProtected, rowOf, sealed, ToFind, ToHash } from './values.js';
+import { isOwnerRow } from './data-keys.js';
+import { hashed, NewOwner, replaceProtected, rowOf, sealed, ToFind, ToHash } from './values.js';
 
 /** For a gateway with no keys. */
 export class PlainCompiler extends PostgresQueryCompiler {
@@ -109,7 +110,8 @@ function protectInsert(node: InsertQueryNode): InsertQueryNode {
       : list.values;
     const given = values.map((value, index): Assignment => [names[index] ?? '', value]);
     const row = Object.fromEntries(given.map(([column, value]) => [column, valueOf(value)]));
-    return { row, assigned: given.flatMap((one) => protectAssignment(one, target, row)) };
+    const assigned = given.flatMap((one) => protectAssignment(one, target, row));
+    return { row, assigned: assigned.map((one) => markNewOwner(one, target)) };
   });
   const [first, second] = rows;
   const { onConflict } = node;
@@ -130,6 +132,12 @@ function protectInsert(node: InsertQueryNode): InsertQueryNode {
     },
     returning: protectReturning(node.returning, [target]),
   };
+}
+
+function markNewOwner([column, node]: Assignment, { table }: Source): Assignment {
+  const id = valueOf(node);
+  const isOwner = typeof id === 'string' && isOwnerRow(table.name, column);
+  return [column, isOwner ? ValueNode.create(new NewOwner(id)) : node];
 }
 
 function protectUpdates(

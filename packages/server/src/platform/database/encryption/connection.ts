@@ -9,6 +9,7 @@ import { isSealed, PROTECTED_TABLES, type ProtectedTable } from './columns.js';
 import { newDataKey } from './data-keys.js';
 import { EMPTY_JSON, type DataKey, type Envelope } from './format.js';
 import {
+  NewOwner,
   replaceProtected,
   ROW_MARK,
   ToFind,
@@ -56,6 +57,8 @@ class SealingConnection implements Connection {
    * owners' rows exist, and until then no other connection may use them.
    */
   private readonly made = new Map<string, NewKey>();
+  /** The ids of the owners that this transaction has inserted. */
+  private readonly newOwners = new Set<string>();
 
   constructor(
     private readonly inner: Connection,
@@ -85,7 +88,10 @@ class SealingConnection implements Connection {
     } finally {
       if (last === 'rollback') this.failure = undefined;
       if (last === 'commit' || last === 'rollback') this.inTransaction = false;
-      if (!this.inTransaction) this.made.clear();
+      if (!this.inTransaction) {
+        this.made.clear();
+        this.newOwners.clear();
+      }
     }
   }
 
@@ -93,6 +99,7 @@ class SealingConnection implements Connection {
     const { format, gatewayKey, masterKey, isConverted } = this.vault;
     const owners = new Map<string, Owner>();
     const noteOwner = (value: Protected): void => {
+      if (value instanceof NewOwner) this.newOwners.add(value.plain);
       if (value instanceof ToSeal && value.owner && !isEmpty(value)) {
         owners.set(value.owner.id, value.owner);
       }
@@ -124,7 +131,8 @@ class SealingConnection implements Connection {
   private async keysOf(owners: Owner[]): Promise<Map<string, DataKey>> {
     const { made } = this;
     const others = owners.filter(({ id }) => !made.has(id));
-    const keys = await this.vault.keys.ofOwners(this.inner, others);
+    const stored = others.filter(({ id }) => !this.newOwners.has(id));
+    const keys = await this.vault.keys.ofOwners(this.inner, stored);
     for (const owner of others) {
       if (!keys.has(owner.id)) made.set(owner.id, { key: newDataKey(), owner });
     }

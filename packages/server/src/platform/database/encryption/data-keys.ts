@@ -14,6 +14,10 @@ const OWNER_ROWS: Record<OwnerKind, { table: string; column: string }> = {
   file_key: { table: 'stored_files', column: 'key' },
 };
 
+/** Whether this is the column by which data keys name their owners. */
+export const isOwnerRow = (table: string, column: string): boolean =>
+  Object.values(OWNER_ROWS).some((row) => row.table === table && row.column === column);
+
 export interface KeyRow {
   id: string;
   master_key: string;

@@ -46,6 +46,13 @@ export class ToFind extends Protected {
   }
 }
 
+/** The id of an owner whose row is being inserted, so that it has no data key to look for. */
+export class NewOwner extends Protected {
+  constructor(readonly plain: string) {
+    super();
+  }
+}
+
 /** `row` has the columns that the value is bound to, and the one that names its owner. */
 export function sealed(
   place: `${string}.${string}`,
