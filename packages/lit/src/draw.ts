@@ -1,15 +1,13 @@
 import {
-  icon,
   patch,
   richContent,
   type Drawn,
-  type IconName,
   type MarkdownOptions,
   type RichContent,
   type ViewNode,
 } from '@sunroom/view';
 import { html } from 'lit';
-import { Directive, directive, type DirectiveResult } from 'lit/directive.js';
+import { Directive, directive } from 'lit/directive.js';
 import { offerLink } from './events.js';
 
 /** Draws one of the view package's trees. */
@@ -23,8 +21,6 @@ export const draw = directive(
     }
   },
 );
-
-export const drawIcon = (name: IconName): DirectiveResult => draw(icon(name));
 
 /** Draws markdown, parsing only what a longer text has added. It is plain until the parser has come. */
 export const drawMarkdown = directive(

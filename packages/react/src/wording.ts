@@ -1,10 +1,13 @@
-import { createWording, loadLanguage, type Wording, type WordingSettings } from '@sunroom/view';
+import { loadLanguage, type Wording, type WordingSettings } from '@sunroom/view';
 import { useContext, useEffect, useMemo, useState } from 'react';
 import { LocaleContext } from './provider/context.js';
 import { useStableData } from './use-model.js';
 
 /** The words of a locale: English ones until its own have loaded. */
-export function useWording({ locale: own, strings }: WordingSettings): Wording {
+export function useWording(
+  { locale: own, strings }: WordingSettings,
+  create: (settings: WordingSettings) => Wording,
+): Wording {
   const inherited = useContext(LocaleContext);
   const locale = own ?? inherited;
   const settings = useStableData({ locale, strings });
@@ -16,5 +19,5 @@ export function useWording({ locale: own, strings }: WordingSettings): Wording {
     loadLanguage(locale)?.then(onLoaded, onLoaded);
   }, [locale]);
 
-  return useMemo(() => createWording(settings), [settings, loadedLocale]);
+  return useMemo(() => create(settings), [settings, loadedLocale]);
 }

@@ -10,21 +10,16 @@ export {
   type CardProps,
   type CustomCard,
 } from './cards/custom.js';
+export { callTitle } from './cards/fields.js';
+export { approvalNodes } from './chat/approvals.js';
 export { blocksOf, piecesOf, type Block, type Piece, type Work } from './chat/blocks.js';
 export type { Edit } from './chat/edits.js';
 export { describeFileLimits, fileLimits, type FileLimits } from './chat/files.js';
+export { describeUser, introNode, userNode } from './chat/greeting.js';
 export { handleKey } from './chat/keys.js';
-export { callTitle, describeOutcome } from './chat/outcomes.js';
-export {
-  approvalNodes,
-  conversationDate,
-  conversationTitle,
-  describeUser,
-  introNode,
-  progressNode,
-  userNode,
-} from './chat/panels.js';
+export { describeOutcome } from './chat/outcomes.js';
 export { describeHandOver } from './chat/people.js';
+export { progressNode } from './chat/progress.js';
 export type { Dictate, DictationRequest } from './chat/recognition.js';
 export { actionStates, describeStatus, isAwaitingAnswer, type Row } from './chat/rows.js';
 export { followScroll, type ScrollFollower } from './chat/scroll.js';
@@ -35,13 +30,15 @@ export {
   type Suggestion,
 } from './chat/settings.js';
 export { describeNotice, type ChatState } from './chat/state.js';
+export { conversationDate, conversationTitle } from './chat/titles.js';
 export {
-  createChatView,
+  createLazyChatView,
   focusWhenDrawn,
   type ChatView,
   type ChatViewOptions,
   type ElementRef,
 } from './chat/view.js';
+export { createChatView } from './chat/whole-view.js';
 export { subscribeByFrame } from './frames.js';
 export { icon, type IconName } from './icons.js';
 export { layOutTyped } from './markdown/direction.js';
@@ -55,6 +52,8 @@ export { importAfresh } from './on-demand/import-afresh.js';
 export { onDemand } from './on-demand/on-demand.js';
 export type { Loaded, OnDemand } from './on-demand/on-demand.js';
 export { richContent, type RichContent } from './rich-content.js';
+export { richDisplay, type RichDisplay } from './rich-display.js';
+export { plainIcon } from './plain-icons.js';
 export { ifSupported } from './optional.js';
 export { followTools, liveTool, type PageToolSet } from './page-tools.js';
 export { keepOutOfFormHistory, ownerKey } from './owner.js';
@@ -64,11 +63,13 @@ export type { Platform } from './platform.js';
 export { sameFields } from './same-fields.js';
 export * from './sign-in/index.js';
 export { speak } from './speak.js';
+export { plainStyles } from './styles/plain.js';
 export { stylesheet } from './styles/stylesheet.js';
 export type { StringKey, Strings } from './wording/english.js';
+export { createWording } from './wording/whole-wording.js';
 export { signInWords, type SignInWords } from './wording/sign-in.js';
 export {
-  createWording,
+  createLazyWording,
   loadLanguage,
   shareLocale,
   type Wording,

@@ -1,8 +1,8 @@
 // Runs in plain Node, which has no page.
 import { createTestClient } from '@sunroom/testing';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { createChatView } from './chat/view.js';
-import { createWording } from './wording/wording.js';
+import { createChatView } from './chat/whole-view.js';
+import { createWording } from './wording/whole-wording.js';
 
 function setUp(platform, wrap = (client) => client) {
   const { client } = createTestClient({ reply: 'Hi' });

@@ -10,6 +10,9 @@ const MAPPINGS = /\/endpoints\/(?!options)|eventsource-parser|json-patch/;
 const ENDPOINTS = /\/endpoints\/|eventsource-parser/;
 const HOST = /\/gateway\/|hosted-transport|transport-events|\/store\/pages/;
 const RICH_PARTS = /marked|\/artifacts\/(cards|form)\.js|\/cards\/(card|listing|models)\.js/;
+/** One file of each other kind that `rich-parts.ts` brings. */
+const RICH_UI =
+  /view\/dist\/(icons|forms\/draw|parts\/(list-tools|work)|chat\/(editing|reading)|wording\/rich-english|styles\/rich)\.js/;
 const CHAT = /\/core\/|lit-html|lit-element/;
 const UI = /marked|\.css$|\/lit/;
 
@@ -19,10 +22,10 @@ const LEFT_OUT = {
   agUi: [HOST, UI, /\/ai-sdk\//],
   headless: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
   hooks: [ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS, UI],
-  chat: [RICH_PARTS, ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS],
+  chat: [RICH_PARTS, RICH_UI, ENDPOINTS, PHONE_DATA, LANGUAGES, FORMULAS],
   launcher: [CHAT],
   importedLauncher: [CHAT],
-  widget: [RICH_PARTS, MAPPINGS, PHONE_DATA, LANGUAGES, FORMULAS],
+  widget: [RICH_PARTS, RICH_UI, MAPPINGS, PHONE_DATA, LANGUAGES, FORMULAS],
 };
 
 test.for(Object.keys(BUDGETS))('%s stays within its budget', async (name) => {

@@ -2,13 +2,14 @@ import {
   handleKey,
   introNode,
   onSubmit,
+  plainIcon,
   suggestionsPart,
   unreadToolPart,
   type Suggestion,
 } from '@sunroom/view';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { draw, drawIcon } from '../draw.js';
+import { draw } from '../draw.js';
 import { place } from '../place.js';
 import type { ChatContext } from './context.js';
 
@@ -96,7 +97,7 @@ export function launcherTemplate(
       @keydown=${onKeyDown}
     />
     <button class="sr-tool sr-round sr-primary" part="send" aria-label=${text('send')}>
-      ${drawIcon('send')}
+      ${draw(plainIcon('send'))}
     </button>
   </form>`;
 

@@ -1,9 +1,9 @@
 import { SunroomError } from '@sunroom/core';
 import {
-  createWording,
+  createLazyWording,
   loadLanguage,
+  plainStyles,
   richContent,
-  stylesheet,
   type CardClick,
   type Strings,
   type Wording,
@@ -37,10 +37,14 @@ export function readSwitch(text: string | null): boolean | undefined {
   return text === null ? undefined : text !== 'false';
 }
 
+const plainSheet = unsafeCSS(plainStyles);
+/** One for all elements, so that the browser parses it once. */
+let richSheet: CSSResult | undefined;
+
 /** What all of Sunroom's elements have: the stylesheet, a language and the app's cards. */
 export class BaseElement extends LitElement {
   static override styles: CSSResultGroup = [
-    unsafeCSS(stylesheet),
+    plainSheet,
     css`
       :host {
         display: block;
@@ -64,10 +68,11 @@ export class BaseElement extends LitElement {
   /** The app's own cards. */
   declare cards?: readonly Card[];
 
-  protected wording: Wording = createWording();
-  /** Whether it draws markdown or cards, and so fetches them. */
+  protected wording: Wording = createLazyWording();
+  /** Whether it draws replies, and so fetches `richContent`. */
   protected drawsReplies = true;
   #appStyles = '';
+  #hasRichStyles = false;
   #rich = richContent.getState();
   #stopFetching?: () => void;
 
@@ -132,12 +137,12 @@ export class BaseElement extends LitElement {
       if (Reflect.get(this, name) === null) Reflect.set(this, name, undefined);
     }
     if (!this.hasUpdated || changed.has('locale') || changed.has('strings')) this.#loadWording();
-    if (changed.size > 0) this.#adoptAppStyles();
+    this.#adoptStyles(changed.size > 0 ? this.appStyles().join('') : this.#appStyles);
   }
 
   #loadWording(): void {
     const locale = this.namedLocale;
-    this.wording = createWording({ locale, strings: this.strings });
+    this.wording = createLazyWording({ locale, strings: this.strings });
     loadLanguage(locale)?.then(
       () => this.requestUpdate('locale', null),
       (cause: unknown) => {
@@ -147,11 +152,15 @@ export class BaseElement extends LitElement {
     );
   }
 
-  #adoptAppStyles(): void {
-    const styles = this.appStyles().join('');
-    if (styles === this.#appStyles) return;
-    this.#appStyles = styles;
+  #adoptStyles(appStyles: string): void {
+    const { module } = richContent.getState();
+    if (appStyles === this.#appStyles && Boolean(module) === this.#hasRichStyles) return;
+    this.#appStyles = appStyles;
+    this.#hasRichStyles = Boolean(module);
+    const rich = module ? (richSheet ??= unsafeCSS(module.richStyles)) : [];
     const { elementStyles } = this.constructor as typeof BaseElement;
-    adoptStyles(this.renderRoot as ShadowRoot, [...elementStyles, unsafeCSS(styles)]);
+    // In the order of the whole stylesheet, which an element's own rules follow.
+    const own = elementStyles.flatMap((each) => (each === plainSheet ? [each, rich].flat() : each));
+    adoptStyles(this.renderRoot as ShadowRoot, [...own, unsafeCSS(appStyles)]);
   }
 }

@@ -1,7 +1,7 @@
 import { SunroomError, type SunroomClient } from '@sunroom/core';
 import {
   chatTitle,
-  createChatView,
+  createLazyChatView,
   createSignInFlow,
   followTools,
   ifSupported,
@@ -201,7 +201,7 @@ export class SunroomChat extends ClientElement {
     if (client) this.#configure(client);
     this.#view.source =
       client &&
-      createChatView(client, () => this, {
+      createLazyChatView(client, () => this, {
         onAppAsked: () => emit(this, 'sunroom-sign-in-request', null),
       });
   }

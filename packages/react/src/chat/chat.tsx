@@ -1,14 +1,14 @@
 import {
   announcerPart,
   chatPart,
-  createChatView,
+  createLazyChatView,
+  createLazyWording,
   layoutPart,
-  richContent,
   shareLocale,
   type ChatSettings,
   type MarkdownDrawOptions,
 } from '@sunroom/view';
-import { useEffect, useMemo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { Boundary } from '../boundary.js';
 import { classes } from '../classes.js';
 import type { CardSettings } from '../content/define-card.js';
@@ -29,6 +29,7 @@ import {
 import { ChatHeader, ChatProgress } from './header.js';
 import { ChatHistory } from './history.js';
 import { ComponentsContext, useReplacements, type ChatComponents } from './replacements.js';
+import { useRichContent } from './rich-content.js';
 import { ChatTranscript } from './transcript.js';
 
 export interface ChatProps<Contents extends readonly unknown[] = readonly unknown[]>
@@ -83,13 +84,15 @@ export function Chat<const Contents extends readonly unknown[]>({
   const settings = useStableData(data);
   const latest = useLatest({ ...settings, onSignInRequest, dictation });
   const dictationKind = typeof dictation === 'function' ? 'own' : dictation;
-  const view = useModel((client) => createChatView(client, () => latest.current));
+  const view = useModel((client) => createLazyChatView(client, () => latest.current));
   const owner = useOwnerKey();
-  const wording = useWording(settings);
+  const wording = useWording(settings, createLazyWording);
   const replacements = useReplacements(components);
+  // Ahead of need.
+  const rich = useRichContent();
   const scope = useMemo(
-    () => ({ view, settings, wording, replacements }),
-    [view, settings, wording, replacements],
+    () => ({ view, settings, wording, replacements, rich }),
+    [view, settings, wording, replacements, rich],
   );
   const extras: ChatExtras = {
     cards,
@@ -110,9 +113,6 @@ export function Chat<const Contents extends readonly unknown[]>({
     () => view.settingsChanged(),
     [view, settings, Boolean(onSignInRequest), dictationKind],
   );
-
-  // Ahead of the first reply. What draws markdown or a card listens for itself.
-  useEffect(() => richContent.subscribe(() => undefined), []);
 
   const content = (
     <ChatContext.Provider key={owner} value={scope}>

@@ -4,7 +4,7 @@ import { createContext, useContext, type ReactNode } from 'react';
 import type { CardSettings } from '../content/define-card.js';
 import { useTrackedState, type Store } from '../selection.js';
 
-type Scope = ChatScope & { readonly view: ChatView & Store<ChatState> };
+type Scope = Required<ChatScope> & { readonly view: ChatView & Store<ChatState> };
 
 /** The props that cannot be compared by value, kept apart so that new ones draw no message again. */
 export interface ChatExtras extends CardSettings, Pick<MarkdownDrawOptions, 'onNavigate'> {

@@ -6,7 +6,6 @@ import { CardView } from '../content/card.js';
 import { place } from '../place.js';
 import { ExtrasContext, useChatScope } from './context.js';
 import { ChatMarkdown } from './markdown.js';
-import { useRichContent } from './rich-content.js';
 
 /** A row is the same object until it changes, so a delta renders the streaming one alone. */
 export const MessageRow = /* @__PURE__ */ memo(function MessageRow({
@@ -24,12 +23,11 @@ export const MessageRow = /* @__PURE__ */ memo(function MessageRow({
 });
 
 function RowCard({ artifact, row }: { artifact: Artifact; row: Row }): ReactElement {
-  const { view, wording } = useChatScope();
+  const { view, wording, rich } = useChatScope();
   const { cards, onCardAction, onCardError } = useContext(ExtrasContext);
   // A finished card is left alone while the text after it streams.
   const context = useMemo(() => view.cardContext(row, artifact), [view, artifact, row.actions]);
-  const { module, hasFailed } = useRichContent();
-  const cardNode = hasFailed ? plainCardNode : module?.cardNode;
+  const cardNode = rich.hasFailed ? plainCardNode : rich.module?.cardNode;
   return (
     <CardView {...{ artifact, cardNode, context, wording, cards, onCardAction, onCardError }} />
   );

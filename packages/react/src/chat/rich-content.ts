@@ -4,7 +4,7 @@ import { useSyncExternalStore } from 'react';
 /** A server may have them at hand, but the page that hydrates its HTML does not. */
 const NOT_YET: Loaded<RichContent> = {};
 
-/** Markdown and cards, which are fetched once the caller has been drawn. */
+/** What a plain chat can do without, which is fetched once the caller has been drawn. */
 export function useRichContent(): Loaded<RichContent> {
   return useSyncExternalStore(richContent.subscribe, richContent.getState, () => NOT_YET);
 }

@@ -1,4 +1,4 @@
-import type { MarkdownDrawOptions, RichContent } from '@sunroom/view';
+import type { MarkdownDrawOptions, RichDisplay } from '@sunroom/view';
 import { memo, useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { Boundary } from '../boundary.js';
 import { drawAll } from '../draw.js';
@@ -13,7 +13,7 @@ const subscribeToNothing = () => (): void => undefined;
 export const MarkdownBlocks = /* @__PURE__ */ memo(function MarkdownBlocks({
   rich,
   ...props
-}: MarkdownText & { rich: RichContent | undefined }): ReactElement {
+}: MarkdownText & { rich: RichDisplay | undefined }): ReactElement {
   // False on a server, and while its HTML is being hydrated.
   const isLive = useSyncExternalStore(
     subscribeToNothing,
@@ -43,9 +43,9 @@ function LiveBlocks({
   children,
   rich,
   ...options
-}: MarkdownText & { rich: RichContent }): ReactElement {
+}: MarkdownText & { rich: RichDisplay }): ReactElement {
   const root = useRef<HTMLDivElement>(null);
-  const draw = useRef<ReturnType<RichContent['drawMarkdownIn']>>(undefined);
+  const draw = useRef<ReturnType<RichDisplay['drawMarkdownIn']>>(undefined);
   useLayoutEffect(() => {
     if (root.current) (draw.current ??= rich.drawMarkdownIn(root.current))(children, options);
   });

@@ -1,10 +1,4 @@
-import {
-  cardNode,
-  createMarkdown,
-  drawMarkdownIn,
-  type MarkdownDrawOptions,
-  type RichContent,
-} from '@sunroom/view';
+import { richDisplay, type MarkdownDrawOptions } from '@sunroom/view';
 import type { ReactElement } from 'react';
 import { classes } from '../classes.js';
 import { MarkdownBlocks } from './markdown-blocks.js';
@@ -14,14 +8,11 @@ export interface MarkdownProps extends MarkdownDrawOptions {
   className?: string;
 }
 
-/** For the components that draw at once, on a server too. `<Chat>` fetches the same later. */
-export const bundledRich: RichContent = { cardNode, createMarkdown, drawMarkdownIn };
-
 /** CommonMark and GFM, safe for a model's text. As it grows, only its last block is parsed again. */
 export function Markdown({ className, ...props }: MarkdownProps): ReactElement {
   return (
     <div className={classes('sunroom', className)}>
-      <MarkdownBlocks {...props} rich={bundledRich} />
+      <MarkdownBlocks {...props} rich={richDisplay} />
     </div>
   );
 }

@@ -8,7 +8,9 @@ import {
 import {
   actionStates,
   contentPart,
+  createWording,
   isAwaitingAnswer,
+  richDisplay,
   type ActionState,
   type CardContext,
   type ContentSlots,
@@ -27,7 +29,6 @@ import { useWording } from '../wording.js';
 import { CardView } from './card.js';
 import type { CardSettings } from './define-card.js';
 import { MarkdownBlocks } from './markdown-blocks.js';
-import { bundledRich } from './markdown.js';
 
 export interface MessageContentProps<Contents extends readonly unknown[] = readonly unknown[]>
   extends
@@ -43,17 +44,18 @@ export function MessageContent<const Contents extends readonly unknown[]>(
   props: MessageContentProps<Contents>,
 ): ReactElement {
   const { message, className, imageHosts, onNavigate, cards, onCardAction, onCardError } = props;
-  const wording = useWording(props);
+  const wording = useWording(props, createWording);
   const settings: CardSettings = { cards, onCardAction, onCardError };
   const slots: ContentSlots = {
     markdown: (text, options) => (
-      <MarkdownBlocks {...options} onNavigate={onNavigate} rich={bundledRich}>
+      <MarkdownBlocks {...options} onNavigate={onNavigate} rich={richDisplay}>
         {text}
       </MarkdownBlocks>
     ),
     card: (artifact) => <LiveCard artifact={artifact} wording={wording} {...settings} />,
   };
-  const content = contentPart({ wording }, message, slots, { imageHosts, typedClass: 'sr-typed' });
+  const scope = { wording, rich: { module: richDisplay } };
+  const content = contentPart(scope, message, slots, { imageHosts, typedClass: 'sr-typed' });
 
   return (
     <div
@@ -109,5 +111,5 @@ function LiveCard(props: CardSettings & { artifact: Artifact; wording: Wording }
     [client, artifactId, action],
   );
 
-  return <CardView {...props} context={context} cardNode={bundledRich.cardNode} />;
+  return <CardView {...props} context={context} cardNode={richDisplay.cardNode} />;
 }

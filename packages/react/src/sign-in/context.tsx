@@ -1,5 +1,6 @@
 import { SunroomError } from '@sunroom/core';
 import {
+  createLazyWording,
   createSignInFlow,
   type SignInFlow,
   type SignInFlowOptions,
@@ -66,6 +67,13 @@ export function SignInProvider(settings: SignInProviderProps): ReactElement {
   );
   const state = useSelection(flow, (whole: SignInState) => whole);
   const owner = useOwnerKey();
-  const scope = { flow, state, settings, owner, wording: useWording(settings), id: useId() };
+  const scope = {
+    flow,
+    state,
+    settings,
+    owner,
+    wording: useWording(settings, createLazyWording),
+    id: useId(),
+  };
   return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
 }

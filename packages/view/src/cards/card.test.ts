@@ -2,7 +2,7 @@ import { defineArtifact, parseMessage } from '@sunroom/core';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { textOf } from '../nodes.js';
-import { createWording } from '../wording/wording.js';
+import { createWording } from '../wording/whole-wording.js';
 import { cardNode } from './card.js';
 import { chooseCard } from './custom.js';
 import { telephoneUrl } from './listing.js';

@@ -10,6 +10,11 @@ export function humanize(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** The tool's own words for a call, or else its name made readable. */
+export function callTitle({ name, title }: { name: string; title?: string }): string {
+  return title && title !== name ? title : humanize(name);
+}
+
 /**
  * Any JSON as labelled values. Every value is shown, and as it is: a person may be about to approve
  * exactly this.

@@ -1,18 +1,18 @@
 // The cards that need no schema, and so are part of the first load.
 import type { ArtifactPart } from '@sunroom/core';
-import { icon } from '../icons.js';
+import { plainIcon } from '../plain-icons.js';
 import { element, type Child, type ViewElement } from '../nodes.js';
 import type { StringKey } from '../wording/english.js';
 import type { Wording } from '../wording/wording.js';
 import { fieldsNode, humanize } from './fields.js';
 
 export function brokenCardNode({ text }: Wording): ViewElement {
-  return element('p', 'sr-card-broken', [icon('alert'), text('cardBroken')]);
+  return element('p', 'sr-card-broken', [plainIcon('alert'), text('cardBroken')]);
 }
 
 /** Stands for a card whose reply ended inside it, or below what an app's skeleton shows of one. */
 export function cutOffCardNode({ text }: Wording): ViewElement {
-  return element('p', 'sr-card-broken', [icon('alert'), text('cardCutOff')]);
+  return element('p', 'sr-card-broken', [plainIcon('alert'), text('cardCutOff')]);
 }
 
 export function noteNode(key: StringKey, { text }: Wording): ViewElement {

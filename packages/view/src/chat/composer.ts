@@ -43,7 +43,7 @@ export function composerCommands(
     const onMessageCreated = (): void => {
       isInTranscript = true;
       onCreated?.();
-      store.update({ notice: null });
+      store.update({ notice: null, hasSent: true });
       host.follow();
     };
     return store.attempt(

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { createTestClient } from '@sunroom/testing';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { createChatView } from './view.js';
+import { createChatView } from './whole-view.js';
 
 function setUp(dictation) {
   const { client } = createTestClient({ reply: 'Hi' });

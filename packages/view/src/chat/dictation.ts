@@ -1,8 +1,6 @@
 import { browsersRecognition, type Dictate } from './recognition.js';
 import type { ChatStore } from './store.js';
 
-// Fetched when the user first presses the microphone.
-
 const NO_MICROPHONE = [
   'not-allowed',
   'audio-capture',

@@ -2,10 +2,10 @@
 import { SunroomError } from '@sunroom/core';
 import { artifact, createTestClient } from '@sunroom/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createWording } from '../wording/wording.js';
+import { createWording } from '../wording/whole-wording.js';
 import { describeStatus } from './rows.js';
 import { describeNotice } from './state.js';
-import { createChatView } from './view.js';
+import { createChatView } from './whole-view.js';
 
 const wording = createWording();
 const file = (name) => new File(['x'], name);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createWording } from '../wording/wording.js';
+import { createWording } from '../wording/whole-wording.js';
 import { admitFiles, describeFileLimits, describeRefusedFiles, fileLimits } from './files.js';
 
 const limits = { maxFiles: 3, maxFileBytes: 10, maxTotalBytes: 15 };

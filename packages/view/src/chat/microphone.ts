@@ -1,4 +1,4 @@
-import { importAfresh } from '../on-demand/import-afresh.js';
+import { richContent } from '../rich-content.js';
 import type { ChatStore } from './store.js';
 
 export interface DictationCommands {
@@ -33,8 +33,11 @@ export function dictationCommands(
       current === stop && isSamePerson() && activeId() === conversationId;
     store.update({ dictation: 'listening', notice: null });
     await store.attempt(async () => {
-      const { dictateIntoDraft } = await importAfresh(() => import('./dictation.js'));
-      if (isWanted() && !stop.signal.aborted) await dictateIntoDraft(store, locale, stop, isWanted);
+      await richContent.load();
+      if (!isWanted() || stop.signal.aborted) return;
+      const { module } = richContent.getState();
+      if (module) await module.dictateIntoDraft(store, locale, stop, isWanted);
+      else store.update({ notice: { key: 'errorDictation' } });
     });
     if (current === stop) cancel();
   }

@@ -4,11 +4,11 @@ import { createTestClient } from '@sunroom/testing';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createChatObserver } from '../observer/observer.js';
 import { footerPart } from '../parts/composer.js';
-import { createWording } from '../wording/wording.js';
+import { createWording } from '../wording/whole-wording.js';
 import { toRows } from './rows.js';
 import { speak } from '../speak.js';
 import { blankState } from './state.js';
-import { createChatView } from './view.js';
+import { createChatView } from './whole-view.js';
 
 const wording = createWording();
 const author = { name: 'Nia' };

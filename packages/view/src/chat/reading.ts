@@ -1,7 +1,5 @@
 import type { ChatStore } from './store.js';
 
-// Fetched once something is unread.
-
 /** A message counts as on screen when this share of it shows, or this much of a tall one. */
 const ENOUGH_SHARE = 0.6;
 const ENOUGH_PX = 100;

@@ -1,10 +1,10 @@
 // @vitest-environment happy-dom
 import { createTestClient, createTestServer } from '@sunroom/testing';
 import { expect, it, onTestFinished } from 'vitest';
-import { historyPart } from '../parts/history.js';
-import { createWording } from '../wording/wording.js';
+import { historyPart } from '../parts/chat.js';
+import { createWording } from '../wording/whole-wording.js';
 import { searchConversations } from './search.js';
-import { createChatView } from './view.js';
+import { createChatView } from './whole-view.js';
 
 const wording = createWording();
 const TITLES = ['Lab results (May)', 'Đau đầu', 'Revisión anual', '血液检查', 'أَلَم', null];

@@ -1,6 +1,6 @@
 import type { Conversation } from '@sunroom/core';
 import type { Wording } from '../wording/wording.js';
-import { conversationTitle } from './panels.js';
+import { conversationTitle } from './titles.js';
 
 /** Without case and accents, which people often leave out. Unicode counts đ as a letter of its own. */
 const fold = (text: string): string =>

@@ -1,4 +1,4 @@
-import type { Message } from '@sunroom/core';
+import { callTitle } from '../cards/fields.js';
 import { plainCardNode } from '../cards/plain.js';
 import type { MarkdownOptions } from '../markdown/markdown.js';
 import { textOf, type ViewNode } from '../nodes.js';
@@ -6,7 +6,6 @@ import type { RichContent } from '../rich-content.js';
 import type { Wording } from '../wording/wording.js';
 import type { Announcement } from './announcer.js';
 import { piecesOf, sourcesOf } from './blocks.js';
-import { callTitle, describeOutcome } from './outcomes.js';
 import { describeHandOver } from './people.js';
 import { describeStatus } from './rows.js';
 
@@ -16,7 +15,7 @@ const MAX_SPOKEN_CHARS = 20_000;
 const MAX_PARSED_CHARS = 6000;
 
 /** Undefined until they have been fetched. */
-type Rich = Pick<RichContent, 'cardNode' | 'createMarkdown'> | undefined;
+type Rich = Pick<RichContent, 'cardNode' | 'createMarkdown' | 'describeOutcome'> | undefined;
 
 function spokenText(text: string, options: MarkdownOptions, rich: Rich): readonly ViewNode[] {
   const read = rich?.createMarkdown();
@@ -27,20 +26,21 @@ function spokenText(text: string, options: MarkdownOptions, rich: Rich): readonl
   return [...start, text.length > MAX_SPOKEN_CHARS ? `${rest}…` : rest, '\n'];
 }
 
-function tidy(nodes: readonly ViewNode[]): string {
+export function tidy(nodes: readonly ViewNode[]): string {
   return textOf(nodes)
     .replace(/\s*\n\s*/g, '\n')
     .trim();
 }
 
-/** A reply without its markup, and each card by its name alone. */
+/** A reply without its markup, and each card by its name alone. Empty if it must wait for `rich`. */
 export function wordAnnouncement(announcement: Announcement, wording: Wording, rich: Rich): string {
   if ('approval' in announcement) {
     return `${wording.text('approvalTitle')}: ${callTitle(announcement.approval)}`;
   }
   if ('ended' in announcement) {
+    if (!rich) return '';
     return announcement.ended
-      .map((call) => `${callTitle(call)}: ${describeOutcome(call, wording)}`)
+      .map((call) => `${callTitle(call)}: ${rich.describeOutcome(call, wording)}`)
       .join('\n');
   }
   if ('unreadElsewhere' in announcement) {
@@ -62,22 +62,4 @@ export function wordAnnouncement(announcement: Announcement, wording: Wording, r
   if (!message.author) return tidy([...said, describeStatus(message, wording)]);
   const files = message.files?.map(({ filename }) => `\n${wording.text('file')}: ${filename}`);
   return tidy([`${message.author.name}: `, ...said, ...(files ?? [])]);
-}
-
-/** What Copy takes: the text as written, what each card shows in place of its JSON, and the sources. */
-export function copyText(message: Message, wording: Wording, rich: Rich): string {
-  const withoutControls = (node: ViewNode): ViewNode => {
-    if (!node || typeof node === 'string') return node;
-    const isControl = node.attributes['data-action'] ?? node.attributes['aria-hidden'];
-    return isControl ? null : { ...node, children: node.children.map(withoutControls) };
-  };
-  const sources = sourcesOf(message).map(({ number, title, url = '' }) =>
-    `[${number}] ${title} ${url}`.trim(),
-  );
-  const texts = piecesOf(message).map((piece) =>
-    piece.type === 'text'
-      ? piece.text.trim()
-      : tidy([withoutControls((rich?.cardNode ?? plainCardNode)(piece.artifact, wording))]),
-  );
-  return [...texts, sources.join('\n')].filter(Boolean).join('\n\n');
 }

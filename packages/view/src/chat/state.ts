@@ -41,6 +41,8 @@ export interface LocalState {
   readonly files: readonly File[];
   readonly notice: Notice | null;
   readonly hasConsented: boolean;
+  /** Whether the user has sent a message from this chat. */
+  readonly hasSent: boolean;
   readonly isFollowing: boolean;
   readonly isDropping: boolean;
   readonly isLoadingEarlier: boolean;
@@ -80,6 +82,7 @@ export const blankState: LocalState = {
   files: [],
   notice: null,
   hasConsented: false,
+  hasSent: false,
   isFollowing: true,
   isDropping: false,
   isLoadingEarlier: false,

@@ -1,24 +1,15 @@
 import type { Approval, Artifact, Message } from '@sunroom/core';
 import type { CardContext } from '../cards/custom.js';
 import { onNextFrame } from '../frames.js';
-import { richContent } from '../rich-content.js';
-import type { Wording } from '../wording/wording.js';
-import { isAgentsReply } from './people.js';
 import { isAwaitingAnswer, type Row } from './rows.js';
-import { copyText } from './speech.js';
 import type { ChatStore } from './store.js';
 import { PAGE_SIZE } from './window.js';
-
-const COPIED_MS = 2000;
 
 export interface TranscriptCommands {
   showEarlier(): void;
   /** Goes to the first unread message that has not been on screen. */
   goToUnread(): void;
-  copy(message: Message, wording: Wording): void;
   retry(message: Message): void;
-  /** Giving the same feedback again takes it back. */
-  rate(message: Message, isHelpful: boolean): void;
   /** Only the first answer counts. */
   answerApproval(approval: Approval, approve: boolean, values?: unknown): void;
   confirmEmail(email: string): void;
@@ -51,22 +42,6 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
     if (!store.state.hasEarlier) host.focusTranscript();
   }
 
-  async function copy(message: Message, wording: Wording): Promise<void> {
-    const messages = store.state.rows.map((row) => row.message);
-    const end = messages.findIndex(({ id }) => id === message.id) + 1;
-    // The button at the end of a reply copies all of its messages.
-    const isBefore = (each: Message, index: number): boolean => index < end && !isAgentsReply(each);
-    const start = Math.min(messages.findLastIndex(isBefore) + 1, end - 1);
-    const texts = messages
-      .slice(start, end)
-      .map((each) => copyText(each, wording, richContent.getState().module));
-    await store.platform.copyText(texts.filter(Boolean).join('\n\n'));
-    store.update({ copiedId: message.id });
-    setTimeout(() => {
-      if (store.state.copiedId === message.id) store.update({ copiedId: null });
-    }, COPIED_MS);
-  }
-
   function cardContext({ actions }: Row, { id: artifactId }: Artifact): CardContext {
     const action = actions.findLast((each) => each.artifactId === artifactId) ?? null;
     return {
@@ -96,14 +71,11 @@ export function transcriptCommands(store: ChatStore, host: TranscriptHost): Tran
       // After the frame that draws them, in which the transcript keeps the reader's place.
       void showEarlier().then(() => onNextFrame(() => onNextFrame(host.showFirstUnread)));
     },
-    copy: (message, wording) => void store.attempt(() => copy(message, wording)),
     retry({ id }) {
       host.follow();
       host.focusComposer();
       void store.attemptOnce(id, () => client.retry(id));
     },
-    rate: ({ id, feedback }, isHelpful) =>
-      void store.attempt(() => client.sendFeedback(id, feedback === isHelpful ? null : isHelpful)),
     answerApproval({ id, conversationId }, approve, values) {
       host.focusComposer();
       const answer = (): Promise<void> =>

@@ -1,5 +1,4 @@
-import { importAfresh } from '../on-demand/import-afresh.js';
-import type { Reader } from './reading.js';
+import { createReader } from './reading.js';
 import type { ChatStore } from './store.js';
 
 /** How often to look whether an unread message is on screen. No event tells of all that hides one. */
@@ -17,7 +16,7 @@ export function watchUnread(
   store: ChatStore,
   getScroller: () => Element | null | undefined,
 ): UnreadWatch {
-  let reader: Reader | undefined;
+  const reader = createReader(store);
   let isLooking = false;
 
   const scrollerToWatch = (): Element | null | undefined =>
@@ -26,7 +25,6 @@ export function watchUnread(
   async function look(): Promise<void> {
     let pauseMs = LOOK_MS;
     try {
-      reader ??= (await importAfresh(() => import('./reading.js'))).createReader(store);
       const scroller = scrollerToWatch();
       if (scroller) await reader.look(scroller);
     } catch {
@@ -47,7 +45,7 @@ export function watchUnread(
     wake,
     showFirst() {
       const scroller = getScroller();
-      return Boolean(scroller && reader?.showFirst(scroller));
+      return Boolean(scroller && reader.showFirst(scroller));
     },
   };
 }

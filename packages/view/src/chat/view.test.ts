@@ -3,11 +3,11 @@ import { SunroomError } from '@sunroom/core';
 import { artifact, createTestClient } from '@sunroom/testing';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { textOf } from '../nodes.js';
-import { createWording } from '../wording/wording.js';
-import { approvalNodes } from './panels.js';
+import { createWording } from '../wording/whole-wording.js';
+import { approvalNodes } from './approvals.js';
 import { speak } from '../speak.js';
 import { describeNotice } from './state.js';
-import { createChatView } from './view.js';
+import { createChatView } from './whole-view.js';
 
 const wording = createWording();
 

@@ -2,22 +2,23 @@ import type { SunroomClient } from '@sunroom/core';
 import { subscribeByFrame } from '../frames.js';
 import { ifSupported } from '../optional.js';
 import { browserPlatform, type Platform } from '../platform.js';
+import { richContent } from '../rich-content.js';
 import { askForMethods } from '../sign-in/methods.js';
 import { takesCodes } from './account.js';
 import { signInThroughApp } from './app-sign-in.js';
 import { composerCommands, type ComposerCommands } from './composer.js';
-import { editCommands, type EditCommands } from './editing.js';
 import { historyCommands, type HistoryCommands } from './history.js';
 import { warnBeforeLeaving } from './leaving.js';
 import { checkEmptyConversation } from './loading.js';
 import { dictationCommands, type DictationCommands } from './microphone.js';
 import { peopleCommands, type PeopleCommands } from './people-commands.js';
+import type { RichCommands } from './rich-commands.js';
 import { followScroll, type ScrollFollower } from './scroll.js';
 import type { ChatSettings } from './settings.js';
 import type { ChatState } from './state.js';
 import { ChatStore } from './store.js';
 import { transcriptCommands, type TranscriptCommands } from './transcript.js';
-import { watchUnread } from './unread.js';
+import type { UnreadWatch } from './unread.js';
 
 /** Takes an element when it is drawn, and nothing when it goes. */
 export type ElementRef = (element?: Element | null) => void;
@@ -27,7 +28,7 @@ export interface ChatView
   extends
     ComposerCommands,
     TranscriptCommands,
-    EditCommands,
+    RichCommands,
     HistoryCommands,
     PeopleCommands,
     DictationCommands {
@@ -59,10 +60,10 @@ export interface ChatViewOptions {
 }
 
 /**
- * It does nothing until it has a subscriber, and nothing after the last has gone. It starts a client
- * made with `autoStart: false` as soon as the consent notice allows.
+ * `createChatView` for a first load. Its first subscriber has it fetch `richContent`. Until that has
+ * come it lacks the commands to edit, copy and rate a message, and to search and change the list.
  */
-export function createChatView(
+export function createLazyChatView(
   client: SunroomClient,
   getSettings: () => ChatSettings,
   options: ChatViewOptions = {},
@@ -73,11 +74,10 @@ export function createChatView(
   let scroll: ScrollFollower | undefined;
   let hasAskedForMethods = false;
   let disconnect: (() => void) | undefined;
-
-  const unread = watchUnread(store, () => elements.scroller);
+  let unread: UnreadWatch | undefined;
 
   const host = {
-    showFirstUnread: unread.showFirst,
+    showFirstUnread: () => unread?.showFirst() ?? false,
     follow: () => scroll?.follow(),
     focusHistoryButton: () => platform.focus(() => elements.historyButton),
     focusTranscript: () => platform.focus(() => elements.scroller),
@@ -105,6 +105,14 @@ export function createChatView(
   const { cancel: cancelDictation, stopListening, toggleDictation } = dictationCommands(store);
   const history = historyCommands(store, host);
 
+  function takeRichContent(): void {
+    const { module } = richContent.getState();
+    if (!module || unread) return;
+    Object.assign(view, module.richCommands(store, host, history));
+    unread = module.watchUnread(store, () => elements.scroller);
+    unread.wake();
+  }
+
   /** Learns which codes the gateway sends before anyone presses Sign in. */
   function prepareSignIn(): void {
     if (hasAskedForMethods || store.needsConsent || !takesCodes(client, getSettings())) return;
@@ -131,7 +139,7 @@ export function createChatView(
     const hasSignedIn = (before.signIn || before.showsAppSignIn) && snapshot.auth.user;
     if (losesFocus || hasSignedIn) host.focusComposer();
     sendHeld();
-    unread.wake();
+    unread?.wake();
   }
 
   function connect(): () => void {
@@ -141,14 +149,16 @@ export function createChatView(
         store.announcer.noteFinished(messageId);
         onClientChange();
       }),
+      richContent.subscribe(takeRichContent),
       warnBeforeLeaving(store),
       cancelDictation,
     ];
+    takeRichContent();
     if (!store.needsConsent) client.start();
     prepareSignIn();
     if (client.getSnapshot() !== store.state.snapshot) onClientChange();
     if (!store.needsConsent && !store.state.unloaded) void checkEmptyConversation(store);
-    unread.wake();
+    unread?.wake();
     return () => undo.forEach((step) => step());
   }
 
@@ -158,10 +168,9 @@ export function createChatView(
     host.focusComposer();
   }
 
-  return {
+  const view: Omit<ChatView, keyof RichCommands> = {
     ...composer,
     ...transcriptCommands(store, host),
-    ...editCommands(store, host),
     ...history,
     ...peopleCommands(store, host),
     toggleDictation,
@@ -194,7 +203,7 @@ export function createChatView(
         scroll?.stop();
         scroll = undefined;
         if (!element) return;
-        unread.wake();
+        unread?.wake();
         const onChange = (isFollowing: boolean): void => store.update({ isFollowing });
         scroll = ifSupported(() =>
           followScroll(element as HTMLElement, () => store.state.isFollowing, onChange),
@@ -246,6 +255,8 @@ export function createChatView(
       else client.reconnect();
     },
   };
+  takeRichContent();
+  return view as ChatView;
 }
 
 /** A ref for a field or button that the user has just asked for. */

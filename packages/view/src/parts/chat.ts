@@ -1,11 +1,11 @@
 import type { Announcement } from '../chat/announcer.js';
-import { progressNode, userNode } from '../chat/panels.js';
+import { userNode } from '../chat/greeting.js';
 import { wordAnnouncement } from '../chat/speech.js';
 import type { ChatState } from '../chat/state.js';
 import type { ViewElement } from '../nodes.js';
-import { richContent } from '../rich-content.js';
 import { buttonPart, toolPart } from './controls.js';
 import { part, slot, type PartChild, type ViewPart } from './part.js';
+import { richOf } from './pending.js';
 import { unreadToolPart } from './people.js';
 import type { ChatScope } from './scope.js';
 
@@ -61,19 +61,18 @@ export function headerPart(scope: ChatScope, state: ChatState, extra?: unknown):
 }
 
 /** The steps of a booking, while the agent reports them. */
-export function progressPart({ wording }: ChatScope, { progress }: ChatState): ViewElement | null {
-  return progress && progressNode(progress, wording);
+export function progressPart(scope: ChatScope, { progress }: ChatState): ViewElement | null {
+  return (progress && richOf(scope)?.progressNode(progress, scope.wording)) ?? null;
 }
 
 // Worded once, since a screen reader would repeat an announcement whose text changed.
 const spoken = new WeakMap<Announcement, string>();
 
 /** The live region that tells a screen reader of each whole reply. */
-export function announcerPart({ wording }: ChatScope, { announcements }: ChatState): ViewPart {
+export function announcerPart(scope: ChatScope, { announcements }: ChatState): ViewPart {
   const lines = announcements.map((announcement) => {
     const words =
-      spoken.get(announcement) ??
-      wordAnnouncement(announcement, wording, richContent.getState().module);
+      spoken.get(announcement) || wordAnnouncement(announcement, scope.wording, richOf(scope));
     spoken.set(announcement, words);
     return { ...part('p', {}, [words]), key: `${announcement.key}` };
   });

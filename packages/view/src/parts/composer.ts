@@ -1,9 +1,10 @@
 import { describeFileLimits, fileLimits } from '../chat/files.js';
 import { handleKey } from '../chat/keys.js';
 import { describeNotice, type ChatState } from '../chat/state.js';
-import { icon } from '../icons.js';
+import { plainIcon } from '../plain-icons.js';
 import { buttonPart, fileListPart, onFirstClick, onSubmit, toolPart, valueOf } from './controls.js';
 import { classNames, part, slot, type PartChild, type ViewPart } from './part.js';
+import { waitingClass } from './pending.js';
 import { handledByPart, handOffPart } from './people.js';
 import { replaceable, type PieceProps } from './replaceable.js';
 import type { ChatScope } from './scope.js';
@@ -165,16 +166,17 @@ export function footerPart(
   const { banner, notice, hasConsented, approvals, canHandOff } = state;
   const { text } = wording;
   const isOverLimit = notice?.key === 'errorRateLimited' || notice?.key === 'errorTooLarge';
-  return part('div', 'sr-footer', [
+  const consent = !hasConsented && settings.consent;
+  return part('div', classNames('sr-footer', consent && waitingClass(scope)), [
     banner &&
       part('div', { class: 'sr-notice', part: 'notice', role: 'status' }, [
-        icon(banner.text === 'offline' ? 'spinner' : 'alert'),
+        plainIcon(banner.text === 'offline' ? 'spinner' : 'alert'),
         part('span', {}, [text(banner.text)]),
         buttonPart(text(banner.button), { class: 'sr-plain', onclick: view.recover }),
       ]),
     notice &&
       part('div', { class: 'sr-notice sr-error', part: 'notice', role: 'alert' }, [
-        icon('alert'),
+        plainIcon('alert'),
         part('span', {}, [describeNotice(notice, wording)]),
         canHandOff && isOverLimit && handOffPart(scope),
         toolPart('close', text('dismiss'), { onclick: view.dismissNotice }),
@@ -182,9 +184,7 @@ export function footerPart(
     handledByPart(scope, state),
     approvals.length > 0 &&
       part('p', { class: 'sr-small', part: 'approval-hint' }, [text('approvalHint')]),
-    settings.consent && !hasConsented
-      ? slot(content.consent(settings.consent), 'consent')
-      : slot(content.composer, 'composer'),
+    consent ? slot(content.consent(consent), 'consent') : slot(content.composer, 'composer'),
     canHandOff && !isOverLimit && !state.hasHandOffRow && handOffPart(scope),
   ]);
 }

@@ -1,4 +1,5 @@
-import { icon, type IconName } from '../icons.js';
+import type { ViewElement } from '../nodes.js';
+import { plainIcon, type PlainIconName } from '../plain-icons.js';
 import { classNames, part, type PartChild, type PartProps, type ViewPart } from './part.js';
 import type { ChatScope } from './scope.js';
 
@@ -8,10 +9,16 @@ export function buttonPart(label: PartChild, props: PartProps): ViewPart {
 }
 
 /** A button that shows only an icon. */
-export function toolPart(name: IconName, label: string, props: PartProps): ViewPart {
+export function toolPart(
+  icon: PlainIconName | ViewElement,
+  label: string,
+  props: PartProps,
+): ViewPart {
   const named = { type: 'button', 'aria-label': label, title: label };
   const className = classNames('sr-tool', props.class);
-  return part('button', { ...named, ...props, class: className }, [icon(name)]);
+  return part('button', { ...named, ...props, class: className }, [
+    typeof icon === 'string' ? plainIcon(icon) : icon,
+  ]);
 }
 
 export function submitPart(label: PartChild, props: PartProps = {}): ViewPart {
@@ -23,7 +30,7 @@ export function fileListPart(
 ): ViewPart | null {
   if (files.length === 0) return null;
   const chips = files.map(({ name, remove }) =>
-    part('li', 'sr-file', [icon('file'), part('span', {}, [name]), remove]),
+    part('li', 'sr-file', [plainIcon('file'), part('span', {}, [name]), remove]),
   );
   return part('ul', 'sr-buttons sr-files', [chips]);
 }

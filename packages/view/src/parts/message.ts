@@ -2,14 +2,13 @@ import type { Artifact } from '@sunroom/core';
 import { describeCardClick, type CardClick } from '../cards/custom.js';
 import { isPosted } from '../chat/people.js';
 import { describeStatus, type Row } from '../chat/rows.js';
-import type { IconName } from '../icons.js';
 import { keepOutOfFormHistory } from '../owner.js';
-import type { StringKey } from '../wording/english.js';
 import type { Wording } from '../wording/wording.js';
 import { contentPart, type ContentSlots } from './content.js';
 import { fileListPart, toolPart } from './controls.js';
-import { editorPart } from './editor.js';
+import type { MessageTools } from './message-tools.js';
 import { classNames, part, slot, type PartChild, type ViewPart } from './part.js';
+import { richOf } from './pending.js';
 import { authorPart, downloadsPart, handOffPart } from './people.js';
 import { replaceable } from './replaceable.js';
 import type { ChatScope } from './scope.js';
@@ -35,7 +34,7 @@ export function messageParts(scope: ChatScope, row: Row, slots: MessageSlots): M
     ? downloadsPart(scope, message)
     : fileListPart((message.files ?? []).map(({ filename }) => ({ name: filename })));
   const content = contentPart(scope, message, slots, { imageHosts: scope.settings.imageHosts });
-  const editor = row.edit ? editorPart(scope, row, row.edit) : null;
+  const editor = (row.edit && richOf(scope)?.editorPart(scope, row, row.edit)) ?? null;
   const props = {
     class: 'sr-message',
     part: classNames(`message ${role}-message`, author && 'posted-message'),
@@ -74,37 +73,25 @@ export type ActionParts = { readonly root: ViewPart } & Readonly<
   Record<'status' | 'copy' | 'edit' | 'helpful' | 'unhelpful' | 'retry', ViewPart | null>
 >;
 
+const NO_TOOLS: MessageTools = {
+  commands: { copy: undefined, edit: undefined, rate: undefined },
+  buttons: { copy: null, edit: null, helpful: null, unhelpful: null },
+};
+
 /** The row of buttons under a message. */
 export function actionParts(scope: ChatScope, row: Row): ActionParts {
   const { view, wording } = scope;
-  const { text } = wording;
   const { message, isCopied, isNewestReply = false } = row;
   const { uploadProgress } = message;
   const words = describeStatus(message, wording);
   const status = words ? part('span', 'sr-status', [words]) : null;
 
-  const commands = {
-    copy: row.canCopy ? () => view.copy(message, wording) : undefined,
-    edit: row.canEdit ? () => view.startEdit(message) : undefined,
-    retry: row.canRetry ? () => view.retry(message) : undefined,
-    rate: row.canRate ? (isHelpful: boolean) => view.rate(message, isHelpful) : undefined,
-  };
-  const { copy, edit, retry, rate } = commands;
-  const button = (name: IconName, key: StringKey, onclick?: () => void): ViewPart | null =>
-    onclick ? toolPart(name, text(key), { onclick }) : null;
-  const thumb = (isHelpful: boolean): ViewPart =>
-    toolPart(isHelpful ? 'thumbUp' : 'thumbDown', text(isHelpful ? 'helpful' : 'unhelpful'), {
-      'aria-pressed': message.feedback === isHelpful,
-      onclick: () => rate?.(isHelpful),
-    });
-
+  const retry = row.canRetry ? () => view.retry(message) : undefined;
+  const { commands, buttons } = richOf(scope)?.messageToolParts(scope, row) ?? NO_TOOLS;
   const parts = {
     status: uploadProgress === undefined ? status : uploadPart(uploadProgress, wording),
-    copy: isCopied ? button('check', 'copied', copy) : button('copy', 'copy', copy),
-    edit: button('edit', 'edit', edit),
-    helpful: rate ? thumb(true) : null,
-    unhelpful: rate ? thumb(false) : null,
-    retry: button('retry', 'retry', retry),
+    ...buttons,
+    retry: retry ? toolPart('retry', wording.text('retry'), { onclick: retry }) : null,
   };
   const props = {
     class: classNames('sr-tools', !isNewestReply && 'sr-on-hover'),
@@ -115,6 +102,7 @@ export function actionParts(scope: ChatScope, row: Row): ActionParts {
     status: words,
     isNewestReply,
     isCopied,
+    retry,
     ...commands,
   }));
   return { root, ...parts };

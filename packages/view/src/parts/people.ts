@@ -1,7 +1,7 @@
 import type { Author, Message } from '@sunroom/core';
-import { conversationDate, conversationTitle } from '../chat/panels.js';
+import { conversationDate, conversationTitle } from '../chat/titles.js';
 import type { ChatState } from '../chat/state.js';
-import { icon, type IconName } from '../icons.js';
+import { plainIcon, type PlainIconName } from '../plain-icons.js';
 import type { Wording } from '../wording/wording.js';
 import { buttonPart, onFirstClick, toolPart } from './controls.js';
 import { part, type PartProps, type ViewPart } from './part.js';
@@ -14,7 +14,7 @@ const MAX_OFFERED = 3;
 
 export function authorPart({ name }: Author, { createdAt }: Message, wording: Wording): ViewPart {
   return part('p', { class: 'sr-author', part: 'author' }, [
-    part('span', 'sr-avatar', [icon('person')]),
+    part('span', 'sr-avatar', [plainIcon('person')]),
     part('b', { dir: 'auto' }, [name]),
     part('span', 'sr-small', [conversationDate({ updatedAt: createdAt }, wording)]),
   ]);
@@ -22,7 +22,7 @@ export function authorPart({ name }: Author, { createdAt }: Message, wording: Wo
 
 export function downloadsPart({ view, wording }: ChatScope, message: Message): ViewPart | null {
   const buttons = message.files?.map(({ filename }, place) =>
-    buttonPart([icon('file'), part('span', { dir: 'auto' }, [filename]), icon('down')], {
+    buttonPart([plainIcon('file'), part('span', { dir: 'auto' }, [filename]), plainIcon('down')], {
       class: 'sr-file',
       part: 'download',
       'aria-label': wording.text('downloadFile', { name: filename }),
@@ -33,7 +33,7 @@ export function downloadsPart({ view, wording }: ChatScope, message: Message): V
 }
 
 export function handOffPart(scope: ChatScope): ViewPart {
-  return buttonPart([icon('person'), scope.wording.text('talkToPerson')], {
+  return buttonPart([plainIcon('person'), scope.wording.text('talkToPerson')], {
     class: 'sr-plain sr-hand-off',
     part: 'hand-off',
     onclick: onFirstClick(scope, scope.view.handOff),
@@ -46,7 +46,7 @@ export function handledByPart(scope: ChatScope, { handledBy, staff }: ChatState)
   const { text } = scope.wording;
   const onclick = onFirstClick(scope, scope.view.cancelHandOff);
   return part('div', { class: 'sr-notice sr-handled', part: 'handled-by' }, [
-    icon(staff ? 'person' : 'spinner'),
+    plainIcon(staff ? 'person' : 'spinner'),
     part('span', {}, [
       staff ? text('talkingWith', { name: staff.name }) : text('waitingForPerson'),
     ]),
@@ -68,7 +68,7 @@ export function badgePart(count: number, { text, number }: Wording): ViewPart | 
 
 /** A `toolPart` that shows and says how many messages are unread behind it. */
 export function unreadToolPart(
-  name: IconName,
+  name: PlainIconName,
   label: string,
   count: number,
   wording: Wording,
@@ -94,7 +94,7 @@ export function unreadOffersPart({ view, wording }: ChatScope, state: ChatState)
       const offer = part('button', props, [
         part('b', {}, [wording.text('unread', { count })]),
         part('span', {}, [conversationTitle(conversation, wording)]),
-        icon('chevron'),
+        plainIcon('chevron'),
       ]);
       return { ...offer, key: id };
     });

@@ -1,20 +1,24 @@
 import type { Approval } from '@sunroom/core';
-import { callTitle } from '../chat/outcomes.js';
-import { approvalNodes } from '../chat/panels.js';
+import { callTitle } from '../cards/fields.js';
+import { approvalNodes } from '../chat/approvals.js';
 import type { ChatState } from '../chat/state.js';
-import { formNode } from '../forms/host.js';
-import { icon } from '../icons.js';
-import type { ViewElement } from '../nodes.js';
+import { plainIcon } from '../plain-icons.js';
 import { buttonPart, onFirstClick, onSubmit, submitPart, toolPart } from './controls.js';
 import { part, slot, type PartChild, type ViewPart } from './part.js';
+import { pendingPart, richOf } from './pending.js';
 import { replaceable } from './replaceable.js';
 import type { ChatScope } from './scope.js';
 
 // What the chat asks of the user.
 
 function promptPart(name: string, title: string, body: readonly PartChild[]): ViewPart {
-  const props = { class: 'sr-prompt', part: `prompt ${name}`, role: 'group', 'aria-label': title };
-  return part('div', props, [part('p', 'sr-kicker', [icon('shield'), title]), ...body]);
+  const props = {
+    class: 'sr-prompt',
+    part: `prompt ${name}`,
+    role: 'group',
+    'aria-label': title,
+  };
+  return part('div', props, [part('p', 'sr-kicker', [plainIcon('shield'), title]), ...body]);
 }
 
 export interface ApprovalParts {
@@ -25,22 +29,6 @@ export interface ApprovalParts {
   readonly deny: ViewPart;
 }
 
-/** The fields of an approval's `schema`. `submit` checks them, and approves only if they fit. */
-function approvalForm(
-  approval: Approval,
-  { wording }: ChatScope,
-  approveWith: (values?: unknown) => void,
-): { node: ViewElement; submit(): void } {
-  const content = { schema: approval.schema };
-  const node = formNode({ owner: approval, content, wording, isBare: true, submit: approveWith });
-  let host: Element | undefined;
-  return {
-    node: { ...node, onDraw: (drawn) => node.onDraw?.((host = drawn)) },
-    submit: () =>
-      host ? host.dispatchEvent(new Event('submit', { cancelable: true })) : approveWith(),
-  };
-}
-
 export function approvalParts(
   scope: ChatScope,
   { answering }: ChatState,
@@ -49,18 +37,25 @@ export function approvalParts(
   const { view, wording } = scope;
   const isAnswering = answering.includes(approval.id);
   const approveWith = (values?: unknown): void => view.answerApproval(approval, true, values);
-  const form = approval.schema && approvalForm(approval, scope, approveWith);
-  const answer = (isApproved: boolean): ViewPart =>
-    buttonPart(wording.text(isApproved ? 'approve' : 'deny'), {
-      class: isApproved && 'sr-primary',
-      'aria-disabled': isAnswering,
-      onclick: onFirstClick(scope, () =>
-        isApproved && form ? form.submit() : view.answerApproval(approval, isApproved),
-      ),
-    });
-  const details = [...approvalNodes(approval, wording), form?.node];
-  const approve = answer(true);
-  const deny = answer(false);
+  const form = approval.schema && richOf(scope)?.approvalForm(approval, wording, approveWith);
+  // It cannot be approved without the values that it asks for, but it can be denied.
+  const lacksForm = Boolean(approval.schema) && !form;
+  const approve = buttonPart(wording.text('approve'), {
+    class: 'sr-primary',
+    'aria-disabled': isAnswering || lacksForm,
+    onclick: onFirstClick(scope, () => {
+      if (form) form.submit();
+      else if (!lacksForm) approveWith();
+    }),
+  });
+  const deny = buttonPart(wording.text('deny'), {
+    'aria-disabled': isAnswering,
+    onclick: onFirstClick(scope, () => view.answerApproval(approval, false)),
+  });
+  const details = [
+    ...approvalNodes(approval, wording),
+    lacksForm ? pendingPart(scope) : form?.node,
+  ];
   const buttons = part('div', 'sr-buttons', [approve, deny]);
   const prompt = promptPart('approval', wording.text('approvalTitle'), [details, buttons]);
   const root = replaceable(scope, 'approval', prompt, () => ({

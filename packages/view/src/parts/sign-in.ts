@@ -1,6 +1,6 @@
 import type { User } from '@sunroom/core';
-import { describeUser } from '../chat/panels.js';
-import { icon } from '../icons.js';
+import { describeUser } from '../chat/greeting.js';
+import { plainIcon } from '../plain-icons.js';
 import { keepOutOfFormHistory } from '../owner.js';
 import { signInField } from '../sign-in/fields.js';
 import type { AuthMethod, SignInFlow, SignInSettings, SignInState } from '../sign-in/types.js';
@@ -90,7 +90,7 @@ export function signInFormPart(scope: SignInScope, focus: FieldFocus, back?: Par
   const form = part('form', { class: 'sr-form', novalidate: true, onsubmit }, [
     part('label', 'sr-label', [words.label, { ...input, ...focus, key: field.name }]),
     words.error && part('p', { class: 'sr-error', id: errorId, role: 'alert' }, [words.error]),
-    submitPart([state.isPending && icon('spinner'), words.submit], {
+    submitPart([state.isPending && plainIcon('spinner'), words.submit], {
       'aria-busy': state.isPending,
     }),
   ]);
@@ -146,5 +146,5 @@ export function signInFooterPart(
 /** Says who has signed in. It is there before they have, as a live region must be. */
 export function signedInPart(user: User | null, wording: Wording): ViewPart {
   const props = { class: user ? 'sr-kicker' : 'sr-unseen', role: 'status' };
-  return part('p', props, user ? [icon('check'), describeUser(user, wording)] : []);
+  return part('p', props, user ? [plainIcon('check'), describeUser(user, wording)] : []);
 }

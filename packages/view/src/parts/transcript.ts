@@ -1,10 +1,11 @@
-import { introNode } from '../chat/panels.js';
+import { introNode } from '../chat/greeting.js';
 import type { Row } from '../chat/rows.js';
 import { readSuggestion, type Concierge, type Suggestion } from '../chat/settings.js';
 import type { ChatState } from '../chat/state.js';
-import { icon } from '../icons.js';
+import { plainIcon } from '../plain-icons.js';
 import { buttonPart, onFirstClick, toolPart } from './controls.js';
 import { classNames, part, slot, type ViewPart } from './part.js';
+import { waitingClass } from './pending.js';
 import { unreadOffersPart } from './people.js';
 import { replaceable } from './replaceable.js';
 import type { ChatScope } from './scope.js';
@@ -26,7 +27,11 @@ export function transcriptPart(
     'aria-label': text('transcript'),
     tabindex: 0,
   };
-  const content = part('div', 'sr-content', [
+  // Stored messages and a consent notice would each move the rest when their markdown came.
+  const wouldMove =
+    state.rows.length > 0 ? !state.hasSent : scope.settings.consent && !state.hasConsented;
+  const mayWait = Boolean(wouldMove) && !state.isSignInAsked;
+  const content = part('div', classNames('sr-content', mayWait && waitingClass(scope)), [
     state.hasEarlier &&
       buttonPart(text('earlier'), { class: 'sr-plain sr-earlier', onclick: view.showEarlier }),
     state.isEmpty && state.unreadElsewhere > 0 && unreadOffersPart(scope, state),
@@ -59,7 +64,7 @@ function latestPart({ view, wording }: ChatScope, { approvals }: ChatState): Vie
   const label = wording.text('latest');
   const onclick = view.goToLatest;
   return approvals.length > 0
-    ? buttonPart([icon('down'), part('span', {}, [label])], {
+    ? buttonPart([plainIcon('down'), part('span', {}, [label])], {
         class: 'sr-primary sr-latest',
         onclick,
       })
@@ -97,11 +102,15 @@ function unloadedPart({ view, wording }: ChatScope, status: 'loading' | 'failed'
   }
 
   const hasFailed = status === 'failed';
-  return part('div', { class: 'sr-unloaded', role: 'status' }, [
-    icon(hasFailed ? 'alert' : 'spinner'),
-    part('p', {}, [wording.text(hasFailed ? 'conversationNotLoaded' : 'loadingConversation')]),
-    hasFailed && buttonPart(wording.text('retry'), { onclick }),
-  ]);
+  return part(
+    'div',
+    { class: classNames('sr-unloaded', !hasFailed && 'sr-delayed'), role: 'status' },
+    [
+      plainIcon(hasFailed ? 'alert' : 'spinner'),
+      part('p', {}, [wording.text(hasFailed ? 'conversationNotLoaded' : 'loadingConversation')]),
+      hasFailed && buttonPart(wording.text('retry'), { onclick }),
+    ],
+  );
 }
 
 function welcomePart({ view, settings: { concierge = {} }, wording }: ChatScope): ViewPart {
@@ -111,7 +120,7 @@ function welcomePart({ view, settings: { concierge = {} }, wording }: ChatScope)
   }
 
   return part('div', { class: 'sr-welcome', part: 'welcome' }, [
-    part('span', 'sr-avatar', [icon('chat')]),
+    part('span', 'sr-avatar', [plainIcon('chat')]),
     introNode(concierge, wording),
     suggestionsPart(concierge, ask),
   ]);

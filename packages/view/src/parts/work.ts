@@ -1,9 +1,11 @@
-import type { ApprovalPart, ToolPart } from '@sunroom/core';
-import type { Work } from '../chat/blocks.js';
-import { callTitle, describeOutcome } from '../chat/outcomes.js';
-import { approvalFieldsNode } from '../chat/panels.js';
+import type { ApprovalPart, Message, ToolPart } from '@sunroom/core';
+import { callTitle } from '../cards/fields.js';
+import { isBroken, type Work } from '../chat/blocks.js';
+import { describeOutcome } from '../chat/outcomes.js';
+import { approvalFieldsNode } from '../chat/approvals.js';
 import { icon, type IconName } from '../icons.js';
-import { part, type PartChild, type PartProps, type ViewPart } from './part.js';
+import type { ContentSlots } from './content.js';
+import { part, slot, type PartChild, type PartProps, type ViewPart } from './part.js';
 import { replaceable } from './replaceable.js';
 import type { DisplayScope } from './scope.js';
 
@@ -45,11 +47,7 @@ function stepPart(scope: DisplayScope, step: ToolPart): ViewPart {
  * Steps that went well fold into one line. One that failed stays in sight, as do all those of a
  * reply that was cut short: the user must see what was done.
  */
-export function stepsPart(
-  scope: DisplayScope,
-  steps: readonly ToolPart[],
-  isCutShort: boolean,
-): ViewPart {
+function stepsPart(scope: DisplayScope, steps: readonly ToolPart[], isCutShort: boolean): ViewPart {
   const done = steps.filter(({ status }) => status === 'succeeded');
   const folded = done.length > 1 && !isCutShort ? done : [];
   const listPart = (listed: readonly ToolPart[]): PartChild =>
@@ -61,7 +59,7 @@ export function stepsPart(
   ]);
 }
 
-export function reasoningPart(
+function reasoningPart(
   scope: DisplayScope,
   { text, isStreaming }: Extract<Work, { type: 'reasoning' }>,
   markdown: PartChild,
@@ -73,7 +71,7 @@ export function reasoningPart(
 }
 
 /** What the user was asked, and what came of it. */
-export function approvalRecordPart(scope: DisplayScope, approval: ApprovalPart): ViewPart {
+function approvalRecordPart(scope: DisplayScope, approval: ApprovalPart): ViewPart {
   const title = callTitle(approval);
   const outcome = describeOutcome(approval, scope.wording);
   const fields = approvalFieldsNode(approval.fields);
@@ -86,4 +84,22 @@ export function approvalRecordPart(scope: DisplayScope, approval: ApprovalPart):
     ? foldPart(props, line, fields)
     : part('div', props, [part('div', 'sr-line', line)]);
   return replaceable(scope, 'approvalRecord', record, () => ({ approval, title, outcome }));
+}
+
+export function workPart(
+  scope: DisplayScope,
+  message: Message,
+  work: Work,
+  slots: ContentSlots,
+): ViewPart {
+  switch (work.type) {
+    case 'steps':
+      return stepsPart(scope, work.steps, isBroken(message));
+    case 'approval':
+      return approvalRecordPart(scope, work.approval);
+    case 'reasoning': {
+      const { text, isStreaming } = work;
+      return reasoningPart(scope, work, slot(slots.markdown(text, { isStreaming })));
+    }
+  }
 }

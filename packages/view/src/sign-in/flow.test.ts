@@ -1,7 +1,7 @@
 import { SunroomError } from '@sunroom/core';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { signInWords } from '../wording/sign-in.js';
-import { createWording } from '../wording/wording.js';
+import { createWording } from '../wording/whole-wording.js';
 import { createSignInFlow, signInField } from './index.js';
 
 const ada = { id: 'u1', email: 'ada@example.com' };

@@ -23,18 +23,29 @@ export const chat = css`
   }
   .sr-header h2,
   .sr-header p,
-  .sr-conversation span,
   .sr-file span {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
   .sr-title {
+    position: relative;
     flex: 1;
     min-width: 0;
     padding: 0 0.25em;
     font-size: 1.07em;
     line-height: 1.25;
+  }
+  /* The title slides up for the user's name, which comes later and so must take no room. */
+  .sr-title h2 {
+    transition: translate 0.15s;
+  }
+  .sr-title h2:not(:only-child) {
+    translate: 0 -0.55em;
+  }
+  .sr-title p {
+    position: absolute;
+    inset: calc(100% - 0.6em) 0.3em auto;
   }
   .sr-body,
   .sr-main,
@@ -181,85 +192,8 @@ export const chat = css`
   .sr-notice.sr-error {
     background: color-mix(in srgb, #e5333c 9%, var(--sr-background));
   }
-  .sr-progress {
-    padding: 0.7em var(--sr-gutter) 0.8em;
-    border-bottom: 1px solid var(--sr-line);
-    color: var(--sr-muted);
-  }
-  .sr-progress p,
-  .sr-progress ol {
-    display: flex;
-    gap: 0.3em;
-    justify-content: space-between;
-    list-style: none;
-  }
-  .sr-progress b {
-    color: var(--sr-text);
-  }
-  .sr-progress li {
-    flex: 1;
-    min-width: 0;
-    font-size: 0.86em;
-  }
-  .sr-progress li::before {
-    content: '';
-    display: block;
-    height: 4px;
-    margin: 0.5em 0 0.3em;
-    border-radius: 2px;
-    background: var(--sr-line);
-  }
-  .sr-progress [data-state='done']::before {
-    background: var(--sr-success);
-  }
-  .sr-progress [data-state='current']::before {
-    background: var(--sr-ink);
-  }
-  .sr-history {
-    flex: 0 0 20em;
-    min-width: 0;
-    padding: 0.6em;
-    overflow: auto;
-    border-inline-end: 1px solid var(--sr-line);
-    background: var(--sr-panel);
-  }
-  .sunroom .sr-history > .sr-input {
-    margin-bottom: 0.5em;
-  }
-  .sunroom .sr-history > p {
-    padding: 0.6em;
-  }
-  .sr-history li,
-  .sr-history form {
-    display: flex;
-    flex: 1;
-    gap: 0.2em;
-    align-items: center;
-    min-height: 3.9em;
-    border-radius: calc(var(--sr-radius) * 0.7);
-  }
-  .sr-history li:is(:hover, :has([aria-current='true'])) {
-    background: var(--sr-background);
-  }
-  .sunroom .sr-conversation {
-    display: grid;
-    flex: 1;
-    min-width: 0;
-    padding: 0.5em 0.7em;
-    border-radius: inherit;
-    text-align: start;
-  }
   @container (max-width: 46em) {
-    .sr-history {
-      position: absolute;
-      inset: 0;
-      border: 0;
-    }
-    .sr-history + .sr-main {
-      visibility: hidden;
-    }
-    .sr-title span:first-child,
-    .sr-progress li span {
+    .sr-title span:first-child {
       position: absolute;
       width: 1px;
       overflow: hidden;

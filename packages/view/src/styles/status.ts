@@ -1,6 +1,6 @@
 import { css } from './css.js';
 
-/** What the chat says of its own state: uploads, edits, loading, and notices over the list. */
+/** What the chat says of its own state: uploads, loading, and notices over the list. */
 export const status = css`
   .sr-upload {
     display: flex;
@@ -13,15 +13,29 @@ export const status = css`
     width: 7em;
     accent-color: var(--sr-ink);
   }
-  .sunroom .sr-edit > .sr-small {
-    padding: 0 0.5em;
-  }
   .sunroom .sr-tool.sr-listening {
     background: #c4262e;
     color: #fff;
   }
   .sr-listening .sr-icon {
     animation: sr-pulse 1.2s infinite;
+  }
+  /* What is usually replaced at once shows only if it is not. This holds with reduced motion too. */
+  .sunroom .sr-delayed {
+    animation: sr-delay 2s !important;
+  }
+  @keyframes sr-delay {
+    from,
+    to {
+      opacity: 0;
+      pointer-events: none;
+    }
+  }
+  .sr-pending {
+    display: flex;
+    gap: 0.5em;
+    align-items: center;
+    color: var(--sr-muted);
   }
   .sr-unloaded {
     display: grid;

@@ -85,18 +85,9 @@ export const work = css`
   .sr-record > .sr-folded {
     padding: 0 0.6em 0.6em;
   }
-  .sunroom .sr-follow-ups .sr-chip {
-    text-align: start;
-  }
-  .sr-follow-ups,
   .sr-sources,
   [open] > .sr-folded {
     animation: sr-appear 0.18s ease-out;
-  }
-  @keyframes sr-appear {
-    from {
-      translate: 0 0.25em;
-    }
   }
   /* Between two readable colours, where a fade would lose the contrast. */
   @keyframes sr-breathe {

@@ -1,4 +1,5 @@
-import { signInField, type SignInState } from '../sign-in/index.js';
+import { signInField } from '../sign-in/fields.js';
+import type { SignInState } from '../sign-in/types.js';
 import { describeError, errorKey, retryAfterMsOf } from './errors.js';
 import { describeWait } from './wait.js';
 import type { Wording } from './wording.js';

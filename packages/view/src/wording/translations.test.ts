@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { english } from './english.js';
 import { translations } from './translations.js';
-import { createWording, loadLanguage } from './wording.js';
+import { createWording } from './whole-wording.js';
+import { loadLanguage } from './wording.js';
 
 const FORM = /_(zero|one|two|few|many)$/;
 const keysOf = (strings) => Object.keys(strings).filter((key) => !FORM.test(key));

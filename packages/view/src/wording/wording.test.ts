@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { describeWait } from './wait.js';
-import { createWording, loadLanguage } from './wording.js';
+import { createWording } from './whole-wording.js';
+import { loadLanguage } from './wording.js';
 
 it('loads Spanish when it is first asked for', async () => {
   expect(loadLanguage('en-GB')).toBeUndefined();

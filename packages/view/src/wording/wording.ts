@@ -1,7 +1,9 @@
 import type { SunroomClient } from '@sunroom/core';
 import { importAfresh } from '../on-demand/import-afresh.js';
 import { ifSupported } from '../optional.js';
-import { english, type StringKey, type Strings } from './english.js';
+import { richContent } from '../rich-content.js';
+import type { StringKey, Strings } from './english.js';
+import { plainEnglish } from './plain-english.js';
 import { languageOf, translations } from './translations.js';
 
 export interface WordingSettings {
@@ -53,8 +55,11 @@ function pick(
   return strings[`${key}_${form}` as keyof Strings] ?? strings[key];
 }
 
-/** Speaks English until `loadLanguage` has finished. */
-export function createWording({ locale: asked = 'en', strings }: WordingSettings = {}): Wording {
+/** `createWording` for a first load. The English of rich content comes with that content. */
+export function createLazyWording(
+  { locale: asked = 'en', strings }: WordingSettings = {},
+  english: Partial<Strings> = plainEnglish,
+): Wording {
   const locale = canonical(asked);
   const language = loaded.get(languageOf(locale));
   // Making a format costs far more than using it, and a streaming card formats on every frame.
@@ -73,7 +78,8 @@ export function createWording({ locale: asked = 'en', strings }: WordingSettings
       const words =
         pick(strings, locale, key, values.count) ??
         pick(language, locale, key, values.count) ??
-        pick(english, 'en', key, values.count);
+        pick(english, 'en', key, values.count) ??
+        pick(richContent.getState().module?.richEnglish, 'en', key, values.count);
       return (words ?? key).replace(/\{(\w+)\}/g, (slot, name: string) => {
         const value = values[name] ?? slot;
         return typeof value === 'number' ? number(value) : value;

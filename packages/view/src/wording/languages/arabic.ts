@@ -176,6 +176,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'تعذّر تحميل هذه المحادثة.',
   loadingConversations: 'جارٍ تحميل المحادثات',
   conversationsNotLoaded: 'تعذّر تحميل محادثاتك.',
+  partNotLoaded: 'تعذّر تحميل جزء من الدردشة. تجري المحاولة مرة أخرى.',
   cardCutOff: 'تم الإيقاف قبل اكتمال هذه البطاقة.',
   errorNotFound: 'لم يعد هذا موجودًا.',
   errorAnswered: 'سبق الرد على هذا الطلب أو إغلاقه، لذلك لم يُستخدم هذا الرد.',

@@ -172,6 +172,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'Impossible de charger cette conversation.',
   loadingConversations: 'Chargement des conversations',
   conversationsNotLoaded: 'Impossible de charger vos conversations.',
+  partNotLoaded: 'Une partie de la discussion n’a pas pu être chargée. Nouvel essai en cours.',
   cardCutOff: 'Arrêté avant que cette fiche soit complète.',
   errorNotFound: 'Cet élément n’existe plus.',
   errorAnswered:

@@ -171,6 +171,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'Diese Unterhaltung konnte nicht geladen werden.',
   loadingConversations: 'Unterhaltungen werden geladen',
   conversationsNotLoaded: 'Ihre Unterhaltungen konnten nicht geladen werden.',
+  partNotLoaded: 'Ein Teil des Chats konnte nicht geladen werden. Es wird erneut versucht.',
   cardCutOff: 'Gestoppt, bevor diese Karte vollständig war.',
   errorNotFound: 'Das ist nicht mehr vorhanden.',
   errorAnswered:

@@ -167,6 +167,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'Nou pa t ka chaje konvèsasyon sa a.',
   loadingConversations: 'N ap chaje konvèsasyon yo',
   conversationsNotLoaded: 'Nou pa t ka chaje konvèsasyon ou yo.',
+  partNotLoaded: 'Yon pati nan chat la pa t ka chaje. N ap eseye ankò.',
   cardCutOff: 'Li kanpe anvan fich sa a te fini.',
   errorNotFound: 'Sa pa la ankò.',
   errorAnswered: 'Demann sa a te deja jwenn repons oswa li te fèmen, kidonk repons sa a pa sèvi.',

@@ -166,6 +166,7 @@ export const strings: Strings = {
   conversationNotLoaded: '이 대화를 불러올 수 없습니다.',
   loadingConversations: '대화 목록을 불러오는 중',
   conversationsNotLoaded: '대화 목록을 불러올 수 없습니다.',
+  partNotLoaded: '채팅의 일부를 불러오지 못했습니다. 다시 시도하는 중입니다.',
   cardCutOff: '이 카드가 완성되기 전에 중지되었습니다.',
   errorNotFound: '더 이상 존재하지 않습니다.',
   errorAnswered: '이미 답변되었거나 종료된 요청이어서 이 답변은 반영되지 않았습니다.',

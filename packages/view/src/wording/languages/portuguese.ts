@@ -171,6 +171,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'Não foi possível carregar esta conversa.',
   loadingConversations: 'Carregando as conversas',
   conversationsNotLoaded: 'Não foi possível carregar suas conversas.',
+  partNotLoaded: 'Não foi possível carregar parte do chat. Tentando novamente.',
   cardCutOff: 'Parou antes de este cartão ficar completo.',
   errorNotFound: 'Isso não existe mais.',
   errorAnswered:

@@ -173,6 +173,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'Не удалось загрузить эту беседу.',
   loadingConversations: 'Загрузка бесед',
   conversationsNotLoaded: 'Не удалось загрузить ваши беседы.',
+  partNotLoaded: 'Не удалось загрузить часть чата. Пробуем ещё раз.',
   cardCutOff: 'Остановлено до того, как карточка была готова.',
   errorNotFound: 'Этого больше нет.',
   errorAnswered: 'На этот запрос уже ответили или он закрыт, поэтому ваш ответ не учтён.',

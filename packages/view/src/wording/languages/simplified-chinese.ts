@@ -166,6 +166,7 @@ export const strings: Strings = {
   conversationNotLoaded: '无法加载此对话。',
   loadingConversations: '正在加载对话列表',
   conversationsNotLoaded: '无法加载您的对话。',
+  partNotLoaded: '聊天的部分内容无法加载，正在重试。',
   cardCutOff: '此卡片尚未完成即已停止。',
   errorNotFound: '该内容已不存在。',
   errorAnswered: '该请求已得到答复或已关闭，因此本次答复未被采用。',

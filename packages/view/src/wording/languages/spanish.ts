@@ -176,6 +176,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'No se pudo cargar esta conversación.',
   loadingConversations: 'Cargando las conversaciones',
   conversationsNotLoaded: 'No se pudieron cargar sus conversaciones.',
+  partNotLoaded: 'No se pudo cargar parte del chat. Intentando de nuevo.',
   cardCutOff: 'Se detuvo antes de completar esta tarjeta.',
   errorNotFound: 'Eso ya no está disponible.',
   errorAnswered:

@@ -167,6 +167,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'Hindi ma-load ang usapang ito.',
   loadingConversations: 'Nilo-load ang mga usapan',
   conversationsNotLoaded: 'Hindi ma-load ang inyong mga usapan.',
+  partNotLoaded: 'Hindi ma-load ang bahagi ng chat. Sinusubukan ulit.',
   cardCutOff: 'Itinigil bago nakumpleto ang card na ito.',
   errorNotFound: 'Wala na iyon.',
   errorAnswered: 'Nasagot o naisara na ang kahilingang iyon, kaya hindi ginamit ang sagot na ito.',

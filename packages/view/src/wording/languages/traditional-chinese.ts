@@ -166,6 +166,7 @@ export const strings: Strings = {
   conversationNotLoaded: '無法載入此對話。',
   loadingConversations: '正在載入對話清單',
   conversationsNotLoaded: '無法載入您的對話。',
+  partNotLoaded: '聊天的部分內容無法載入，正在重試。',
   cardCutOff: '此卡片尚未完成即已停止。',
   errorNotFound: '該內容已不存在。',
   errorAnswered: '該請求已獲答覆或已關閉，因此未採用這次的答覆。',

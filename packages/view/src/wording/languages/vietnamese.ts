@@ -167,6 +167,7 @@ export const strings: Strings = {
   conversationNotLoaded: 'Không tải được cuộc trò chuyện này.',
   loadingConversations: 'Đang tải các cuộc trò chuyện',
   conversationsNotLoaded: 'Không tải được các cuộc trò chuyện của quý vị.',
+  partNotLoaded: 'Không tải được một phần cuộc trò chuyện. Đang thử lại.',
   cardCutOff: 'Đã dừng trước khi thẻ này hoàn tất.',
   errorNotFound: 'Mục đó không còn nữa.',
   errorAnswered: 'Yêu cầu đó đã được trả lời hoặc đã đóng, nên câu trả lời này không được dùng.',

@@ -1,0 +1,113 @@
+import type { PluralForms } from './english.js';
+
+const required = {
+  cancel: 'Cancel',
+  save: 'Save',
+
+  copy: 'Copy',
+  copied: 'Copied',
+  edit: 'Edit',
+  editMessage: 'Edit message',
+  helpful: 'Helpful',
+  unhelpful: 'Not helpful',
+
+  rename: 'Rename {name}',
+  conversationName: 'Conversation name',
+  delete: 'Delete {name}',
+  confirmDelete: 'Delete for good',
+
+  form: 'Form',
+  formSubmit: 'Submit',
+  formSent: 'Submitted',
+  formMessage: 'Submitted: {name}',
+  formOptional: '(optional)',
+  formRequired: 'Fill this in.',
+  formChoose: 'Choose an option.',
+  formTick: 'Check this box to continue.',
+  formInvalid: 'This is not in the right format.',
+  formNumber: 'Enter a number.',
+  formInteger: 'Enter a whole number.',
+  formDate: 'Enter a full date.',
+  formMin: 'Enter {limit} or more.',
+  formMax: 'Enter {limit} or less.',
+  formAbove: 'Enter more than {limit}.',
+  formBelow: 'Enter less than {limit}.',
+  formStep: 'Enter a multiple of {limit}.',
+  formMinLength: 'Use at least {limit} characters.',
+  formMaxLength: 'Use at most {limit} characters.',
+  formMinDate: 'Enter {limit} or later.',
+  formMaxDate: 'Enter {limit} or earlier.',
+  formMinChoices: 'Choose at least {limit}.',
+  formMaxChoices: 'Choose at most {limit}.',
+
+  provider: 'Provider',
+  location: 'Location',
+  results: 'Results',
+  resultsNear: 'Results near {name}',
+  noResults: 'Nothing found',
+  partialResults: 'Not all results are shown.',
+  moreResults: 'Show {count} more',
+  rating: 'Rated {rating} out of 5',
+  reviews: 'Reviews: {count}',
+  languages: 'Speaks {list}',
+  primaryCare: 'Primary care',
+  expectedCost: 'Expected cost',
+  details: 'Details',
+  call: 'Call',
+  callName: 'Call {name}',
+  map: 'Map',
+  mapName: 'Map of {name}',
+  ask: 'Ask',
+  askName: 'Ask about {name}',
+  askMessage: 'Tell me more about {name}',
+  openFile: 'Open',
+  saveFile: 'Save',
+
+  progress: 'Progress',
+  stepOf: 'Step {step} of {count}',
+  stepDone: 'done',
+  step_reason: 'Reason',
+  step_plan: 'Plan',
+  step_provider: 'Provider',
+  step_location: 'Location',
+  step_time: 'Time',
+  step_patient: 'Patient',
+  step_insurance: 'Insurance',
+  step_verify: 'Verify',
+  step_appointment: 'Appointment',
+  step_confirm: 'Confirm',
+};
+
+/** New strings go here, so that an app's whole translation still compiles without them. */
+const optional = {
+  editDeletesOne: 'Saving deletes the message after this one.',
+  editDeletes: 'Saving deletes the {count} messages after this one.',
+  editReplaces: 'Saving deletes the message that you first edited, and all that follow it.',
+  editDropsFiles: 'The edited message will not have these files.',
+  errorTitleTooLong: 'That name is too long.',
+  toolRunning: 'In progress',
+  toolSucceeded: 'Done',
+  toolFailed: 'Failed',
+  toolUnknown: 'Started, and may have been done',
+  toolsDone: '{count} steps done',
+  reasoning: 'Reasoning',
+  reasoningNow: 'Thinking',
+  sources: 'Sources',
+  approvalApproved: 'You approved this',
+  approvalDenied: 'Not approved',
+  approvalExpired: 'Closed without an answer',
+  approvalPassedOver: 'Not approved, because you sent a message instead',
+  searchConversations: 'Search by title',
+  noMatches: 'No conversation matches',
+  errorMicrophone: 'The microphone is not available. Check that this site may use it.',
+};
+
+const singulars = {
+  formMinLength_one: 'Use at least {limit} character.',
+  formMaxLength_one: 'Use at most {limit} character.',
+} satisfies PluralForms;
+
+/** The words that only rich content uses. */
+export const richEnglish = { ...required, ...optional, ...singulars };
+
+export type RichStrings = typeof required & Partial<typeof optional>;
