@@ -83,7 +83,7 @@ describe.runIf(hasPostgres)('statements on one connection to Postgres', () => {
     const [{ name }] = await prepared();
     const plan = async () => JSON.stringify(await rows(sql`explain execute ${sql.id(name)} (1)`));
     expect(await plan()).toContain('Seq Scan');
-    vi.advanceTimersByTime(10_000);
+    vi.advanceTimersByTime(30_000);
     await db.transaction().execute((tx) => read(1).execute(tx));
     expect(await plan()).toContain('Index Scan');
   });

@@ -7,7 +7,7 @@ const WINDOW_MS = 10_000;
 /** Each takes some tens of kilobytes of Postgres's memory, for as long as its connection lasts. */
 const MAX_PREPARED = 100;
 const MAX_COUNTED = 1000;
-const PLAN_LIFETIME_MS = 10_000;
+const PLAN_LIFETIME_MS = 30_000;
 /** Any `*` but that of `count(*)`. */
 const ALL_COLUMNS = /\*(?!\))/;
 

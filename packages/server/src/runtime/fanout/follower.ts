@@ -12,7 +12,7 @@ export interface Subscriber {
   has(capability: Capability): boolean;
   hasExpiredToken(): boolean;
   send(frame: ServerFrame): void;
-  sendText(json: string): void;
+  sendDelta(json: string): void;
   /** Closes the socket, so that the client connects again. */
   askToReconnect(): void;
 }
@@ -91,7 +91,7 @@ export class Follower {
     if (this.paused || streaming?.messageId !== messageId) return;
     const delta = unseenPart(piece, stop, streaming.length);
     if (delta === '') return;
-    this.subscriber.sendText(
+    this.subscriber.sendDelta(
       `${streaming.frameStart}${streaming.length},"delta":${JSON.stringify(delta)}}`,
     );
     streaming.length = stop;

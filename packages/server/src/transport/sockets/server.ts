@@ -16,6 +16,7 @@ import { SessionWatch } from './session-watch.js';
 import { ClientSocket, type ClientInfo, type SocketDeps } from './socket.js';
 import { WebSocketWire } from './websocket-wire.js';
 import type { Wire } from './wire.js';
+import { WritePacer } from './write-pacer.js';
 
 const ALIVE_CHECK_MS = 30_000;
 /** How long a client gets to answer a close. */
@@ -37,6 +38,7 @@ export class SocketServer {
   private readonly socketDeps: SocketDeps;
   private readonly watch: SessionWatch;
   private readonly aliveCheck: NodeJS.Timeout;
+  private readonly pacer = new WritePacer();
   private onEmpty: (() => void) | undefined;
 
   constructor(private readonly deps: ServerDeps) {
@@ -84,7 +86,7 @@ export class SocketServer {
     }
     this.server.handleUpgrade(request, tcp, head, (ws) => {
       ws.on('error', this.logError);
-      this.admit(new WebSocketWire(ws, tcp as NetSocket), client);
+      this.admit(new WebSocketWire(ws, tcp as NetSocket, this.pacer), client);
     });
     return true;
   }

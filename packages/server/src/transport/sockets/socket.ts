@@ -95,14 +95,13 @@ export class ClientSocket implements Subscriber, WireListener, MeteredSocket {
   }
 
   send(frame: ServerFrame): void {
-    this.sendText(JSON.stringify(this.has('people') ? frame : withoutPeople(frame)));
+    this.write(JSON.stringify(this.has('people') ? frame : withoutPeople(frame)));
+    this.wire.flush?.();
   }
 
-  sendText(json: string): void {
-    if (!this.wire.isOpen) return;
-    if (this.writer.write(json, this.has('pieces'))) return;
-    this.deps.log.info('Dropped a socket that had fallen behind');
-    this.wire.terminate();
+  sendDelta(json: string): void {
+    this.write(json);
+    this.wire.gather?.();
   }
 
   signOut(): void {
@@ -162,6 +161,13 @@ export class ClientSocket implements Subscriber, WireListener, MeteredSocket {
   onClose(): void {
     this.meter.endFrame()?.release();
     this.deps.onClose(this);
+  }
+
+  private write(json: string): void {
+    if (!this.wire.isOpen) return;
+    if (this.writer.write(json, this.has('pieces'))) return;
+    this.deps.log.info('Dropped a socket that had fallen behind');
+    this.wire.terminate();
   }
 
   private get isInHandshake(): boolean {

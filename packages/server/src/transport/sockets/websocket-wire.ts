@@ -1,6 +1,7 @@
 import type { Socket as NetSocket } from 'node:net';
 import type { WebSocket } from 'ws';
 import type { Wire, WireListener } from './wire.js';
+import type { WritePacer } from './write-pacer.js';
 
 const CONTROL_HEADER_BYTES = 6;
 /** RFC 6455: the first byte of a whole text message, and the second of one with a 16-bit length. */
@@ -38,6 +39,7 @@ export class WebSocketWire implements Wire {
   constructor(
     private readonly ws: WebSocket,
     private readonly tcp: NetSocket,
+    private readonly pacer: WritePacer,
   ) {}
 
   get isOpen(): boolean {
@@ -82,6 +84,14 @@ export class WebSocketWire implements Wire {
     this.tcp.uncork();
   }
 
+  gather(): void {
+    this.pacer.gather(this.tcp);
+  }
+
+  flush(): void {
+    this.pacer.flush(this.tcp);
+  }
+
   ping(): void {
     this.ws.ping();
   }
@@ -105,10 +115,12 @@ export class WebSocketWire implements Wire {
   }
 
   close(code: number, reason: string): void {
+    this.flush();
     this.ws.close(code, reason);
   }
 
   terminate(): void {
+    this.flush();
     this.ws.terminate();
   }
 }

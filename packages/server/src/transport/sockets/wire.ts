@@ -24,6 +24,10 @@ export interface Wire {
   send(text: string, isLast: boolean): void;
   /** What `work` sends leaves together. */
   batch(work: () => void): void;
+  /** What is sent next may wait a moment, to leave with what follows it. */
+  gather?(): void;
+  /** Ends that wait. */
+  flush?(): void;
   /** Makes a client that is alive be heard. */
   ping(): void;
   /** Resolves once the client has caught up, or the wire has closed. */
