@@ -1,5 +1,5 @@
 // Builds the script-tag bundles in dist/browser: sunroom.js, the chunks that it loads on demand, and
-// sunroom-launcher.js.
+// sunroom-launcher.js. Then it makes one file of the launcher that apps import.
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
@@ -18,6 +18,15 @@ const replaceFile = (filter, contents) => ({
   name: 'replace-file',
   setup: (bundler) => bundler.onLoad({ filter }, () => ({ contents })),
 });
+
+/** Keeps out the view package's late files, for whose sake esbuild would wrap all that they share. */
+const withoutLateFiles = {
+  name: 'without-late-files',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./ }, ({ kind, importer }) =>
+      kind === 'dynamic-import' && !importer.endsWith('load-chat.js') ? { external: true } : null,
+    ),
+};
 
 function buildScript(name, contents, plugins = []) {
   return build({
@@ -96,8 +105,22 @@ await buildScript(
 );
 
 await buildScript('sunroom-launcher.js', `import './dist/launcher.js';`, [
+  withoutLateFiles,
   replaceFile(
     /load-chat\.js$/,
     `import { importFile } from ${LOADER}; export const loadChat = () => importFile('${FIRST}');`,
   ),
 ]);
+
+// An app's bundler gives what the launcher shares with the chat files of their own, which cost more
+// to fetch than they hold. So the launcher's module gets its own copy of those few functions.
+await build({
+  entryPoints: ['dist/launcher.js'],
+  outfile: 'dist/launcher.js',
+  allowOverwrite: true,
+  ...fromBuilds,
+  format: 'esm',
+  target: BROWSER_TARGETS,
+  plugins: [withoutLateFiles],
+  external: ['./dist/elements/define.js'],
+});
