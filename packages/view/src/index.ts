@@ -32,12 +32,12 @@ export {
 export { describeNotice, type ChatState } from './chat/state.js';
 export { conversationDate, conversationTitle } from './chat/titles.js';
 export {
-  createLazyChatView,
   focusWhenDrawn,
   type ChatView,
   type ChatViewOptions,
   type ElementRef,
 } from './chat/view.js';
+export { createLazyChatView } from './chat/lazy-view.js';
 export { createChatView } from './chat/whole-view.js';
 export { subscribeByFrame } from './frames.js';
 export { icon, type IconName } from './icons.js';
@@ -66,10 +66,10 @@ export { speak } from './speak.js';
 export { plainStyles } from './styles/plain.js';
 export { stylesheet } from './styles/stylesheet.js';
 export type { StringKey, Strings } from './wording/english.js';
+export { createLazyWording } from './wording/lazy-wording.js';
 export { createWording } from './wording/whole-wording.js';
 export { signInWords, type SignInWords } from './wording/sign-in.js';
 export {
-  createLazyWording,
   loadLanguage,
   shareLocale,
   type Wording,

@@ -47,3 +47,10 @@ export function textOf(nodes: readonly ViewNode[]): string {
     })
     .join('');
 }
+
+/** `textOf`, with no blank lines and no space around a line. */
+export function tidy(nodes: readonly ViewNode[]): string {
+  return textOf(nodes)
+    .replace(/\s*\n\s*/g, '\n')
+    .trim();
+}

@@ -1,10 +1,9 @@
 import type { Message } from '@sunroom/core';
 import { cardNode } from '../cards/card.js';
-import type { ViewNode } from '../nodes.js';
+import { tidy, type ViewNode } from '../nodes.js';
 import type { Wording } from '../wording/wording.js';
 import { piecesOf, sourcesOf } from './blocks.js';
 import { isAgentsReply } from './people.js';
-import { tidy } from './speech.js';
 import type { ChatStore } from './store.js';
 
 const COPIED_MS = 2000;

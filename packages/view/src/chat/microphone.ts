@@ -1,10 +1,6 @@
 import { richContent } from '../rich-content.js';
 import type { ChatStore } from './store.js';
-
-export interface DictationCommands {
-  /** Starts dictating in this language, or stops. Stopping again gives up on the last words. */
-  toggleDictation(locale: string): void;
-}
+import type { DictationCommands } from './view.js';
 
 export function dictationCommands(
   store: ChatStore,

@@ -1,7 +1,7 @@
 import { callTitle } from '../cards/fields.js';
 import { plainCardNode } from '../cards/plain.js';
 import type { MarkdownOptions } from '../markdown/markdown.js';
-import { textOf, type ViewNode } from '../nodes.js';
+import { tidy, type ViewNode } from '../nodes.js';
 import type { RichContent } from '../rich-content.js';
 import type { Wording } from '../wording/wording.js';
 import type { Announcement } from './announcer.js';
@@ -24,12 +24,6 @@ function spokenText(text: string, options: MarkdownOptions, rich: Rich): readonl
   const rest = text.slice(cut, MAX_SPOKEN_CHARS).replace(/[*_`#|]+/g, '');
   const start = read?.(text.slice(0, cut), { ...options, isCutShort: true }) ?? [];
   return [...start, text.length > MAX_SPOKEN_CHARS ? `${rest}…` : rest, '\n'];
-}
-
-export function tidy(nodes: readonly ViewNode[]): string {
-  return textOf(nodes)
-    .replace(/\s*\n\s*/g, '\n')
-    .trim();
 }
 
 /** A reply without its markup, and each card by its name alone. Empty if it must wait for `rich`. */

@@ -1,7 +1,8 @@
 import type { SunroomClient } from '@sunroom/core';
 import { provideRichContent } from '../provide-rich-content.js';
+import { createLazyChatView } from './lazy-view.js';
 import type { ChatSettings } from './settings.js';
-import { createLazyChatView, type ChatView, type ChatViewOptions } from './view.js';
+import type { ChatView, ChatViewOptions } from './view.js';
 
 /**
  * It does nothing until it has a subscriber, and nothing after the last has gone. It starts a client

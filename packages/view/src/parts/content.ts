@@ -1,16 +1,10 @@
-import type { Artifact, Message } from '@sunroom/core';
+import type { Message } from '@sunroom/core';
 import { blocksOf, sourcesOf, type Block } from '../chat/blocks.js';
 import { describeHandOver } from '../chat/people.js';
-import type { MarkdownOptions } from '../markdown/markdown.js';
+import type { ContentSlots } from './content-slots.js';
 import { part, slot, type PartChild, type Slot, type ViewPart } from './part.js';
 import { pendingPart, richOf } from './pending.js';
 import type { DisplayScope } from './scope.js';
-
-/** What of a message's content the framework draws. */
-export interface ContentSlots {
-  markdown(text: string, options: MarkdownOptions): unknown;
-  card(artifact: Artifact): unknown;
-}
 
 /** A message's text, cards and work in order, and then its sources. */
 export function contentPart(

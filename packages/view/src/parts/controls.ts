@@ -1,7 +1,7 @@
 import type { ViewElement } from '../nodes.js';
 import { plainIcon, type PlainIconName } from '../plain-icons.js';
+import type { BaseScope } from './base-scope.js';
 import { classNames, part, type PartChild, type PartProps, type ViewPart } from './part.js';
-import type { ChatScope } from './scope.js';
 
 export function buttonPart(label: PartChild, props: PartProps): ViewPart {
   const className = classNames('sr-button', props.class);
@@ -45,7 +45,7 @@ export function onSubmit(submit: (text: string) => void): (event: Event) => void
 }
 
 /** A `click` listener for a button that can appear under the pointer between two clicks. */
-export function onFirstClick({ view }: ChatScope, act: () => void): (event: MouseEvent) => void {
+export function onFirstClick({ view }: BaseScope, act: () => void): (event: MouseEvent) => void {
   return (event) => {
     if (!view.isRepeatClick(event)) act();
   };

@@ -2,9 +2,9 @@ import type { Edit } from '../chat/edits.js';
 import { handleKey } from '../chat/keys.js';
 import type { Row } from '../chat/rows.js';
 import type { Wording } from '../wording/wording.js';
+import type { BaseScope } from './base-scope.js';
 import { buttonPart, fileListPart, onSubmit, submitPart, toolPart, valueOf } from './controls.js';
 import { part, type ViewPart } from './part.js';
-import type { ChatScope } from './scope.js';
 
 function describeLosses({ editDeletes: count, editDropsFiles }: Row, { text }: Wording): string {
   const sentences = [
@@ -17,7 +17,7 @@ function describeLosses({ editDeletes: count, editDropsFiles }: Row, { text }: W
 }
 
 /** The form that edits a message, which says beforehand what saving will delete. */
-export function editorPart({ view, wording }: ChatScope, row: Row, edit: Edit): ViewPart {
+export function editorPart({ view, wording }: BaseScope, row: Row, edit: Edit): ViewPart {
   const { text } = wording;
   const { message } = row;
   const save = (typed: string): void => view.saveEdit(typed, message);

@@ -1,5 +1,6 @@
 export * from './chat.js';
 export * from './composer.js';
+export * from './content-slots.js';
 export * from './content.js';
 export { onSubmit, toolPart } from './controls.js';
 export * from './history.js';

@@ -1,9 +1,9 @@
 import { handleKey } from '../chat/keys.js';
 import type { ChatState } from '../chat/state.js';
 import { icon } from '../icons.js';
+import type { BaseScope } from './base-scope.js';
 import { onFirstClick, onSubmit, toolPart, valueOf } from './controls.js';
 import { part, type PartChild, type ViewPart } from './part.js';
-import type { ChatScope } from './scope.js';
 
 // Searching the list of conversations, and renaming or deleting one.
 
@@ -12,7 +12,7 @@ interface Entry {
   readonly name: string;
 }
 
-export function searchPart({ view, wording: { text } }: ChatScope, query: string): ViewPart {
+export function searchPart({ view, wording: { text } }: BaseScope, query: string): ViewPart {
   return part('input', {
     class: 'sr-input',
     part: 'search',
@@ -25,7 +25,7 @@ export function searchPart({ view, wording: { text } }: ChatScope, query: string
   });
 }
 
-export function entryToolsPart({ view, wording }: ChatScope, { id, name }: Entry): PartChild {
+export function entryToolsPart({ view, wording }: BaseScope, { id, name }: Entry): PartChild {
   return (['rename', 'delete'] as const).map((action) =>
     toolPart(icon(action === 'rename' ? 'edit' : action), wording.text(action, { name }), {
       onclick: () => view.editList({ id, action }),
@@ -35,7 +35,7 @@ export function entryToolsPart({ view, wording }: ChatScope, { id, name }: Entry
 
 /** Takes the place of the entry that is being renamed, or is about to be deleted. */
 export function entryEditorPart(
-  scope: ChatScope,
+  scope: BaseScope,
   name: string,
   { id, action, title = name }: NonNullable<ChatState['listEdit']>,
 ): ViewPart {
@@ -43,11 +43,11 @@ export function entryEditorPart(
   return { ...part('li', {}, form(scope, { id, name: title })), key: action };
 }
 
-function cancelButton({ view, wording }: ChatScope): ViewPart {
+function cancelButton({ view, wording }: BaseScope): ViewPart {
   return toolPart('close', wording.text('cancel'), { onclick: () => view.editList(null) });
 }
 
-function renameForm(scope: ChatScope, { id, name }: Entry): PartChild[] {
+function renameForm(scope: BaseScope, { id, name }: Entry): PartChild[] {
   const { view, wording } = scope;
   const save = (title: string): void => view.renameConversation(id, title);
   const cancel = (): void => view.editList(null);
@@ -66,7 +66,7 @@ function renameForm(scope: ChatScope, { id, name }: Entry): PartChild[] {
   ];
 }
 
-function deleteButtons(scope: ChatScope, { id, name }: Entry): PartChild[] {
+function deleteButtons(scope: BaseScope, { id, name }: Entry): PartChild[] {
   const onclick = onFirstClick(scope, () => scope.view.deleteConversation(id));
   const confirm = part('button', { type: 'button', class: 'sr-conversation', onclick }, [
     part('b', 'sr-error', [scope.wording.text('confirmDelete')]),

@@ -1,10 +1,10 @@
 import type { Row } from '../chat/rows.js';
 import { icon, type IconName } from '../icons.js';
 import type { StringKey } from '../wording/english.js';
+import type { BaseScope } from './base-scope.js';
 import { toolPart } from './controls.js';
 import type { ViewPart } from './part.js';
 import type { PieceProps } from './replaceable.js';
-import type { ChatScope } from './scope.js';
 
 /** A message's actions, all but Retry, which sending needs. */
 export interface MessageTools {
@@ -12,7 +12,7 @@ export interface MessageTools {
   readonly buttons: Record<'copy' | 'edit' | 'helpful' | 'unhelpful', ViewPart | null>;
 }
 
-export function messageToolParts({ view, wording }: ChatScope, row: Row): MessageTools {
+export function messageToolParts({ view, wording }: BaseScope, row: Row): MessageTools {
   const { text } = wording;
   const { message } = row;
   const copy = row.canCopy ? () => view.copy(message, wording) : undefined;

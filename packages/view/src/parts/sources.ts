@@ -1,11 +1,11 @@
 import type { Source } from '@sunroom/core';
 import { sourceHref, sourceTitleNode } from '../links.js';
+import type { BaseDisplayScope } from './base-scope.js';
 import { part, type ViewPart } from './part.js';
 import { replaceable } from './replaceable.js';
-import type { DisplayScope } from './scope.js';
 
 /** The list under a reply. */
-export function sourcesPart(scope: DisplayScope, sources: readonly Source[]): ViewPart {
+export function sourcesPart(scope: BaseDisplayScope, sources: readonly Source[]): ViewPart {
   const entries = sources.map((source) => {
     const entry = part('div', { class: 'sr-source', part: 'source', title: source.snippet }, [
       part('span', 'sr-number', [`${source.number}`]),

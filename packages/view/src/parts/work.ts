@@ -4,10 +4,10 @@ import { isBroken, type Work } from '../chat/blocks.js';
 import { describeOutcome } from '../chat/outcomes.js';
 import { approvalFieldsNode } from '../chat/approvals.js';
 import { icon, type IconName } from '../icons.js';
-import type { ContentSlots } from './content.js';
+import type { BaseDisplayScope } from './base-scope.js';
+import type { ContentSlots } from './content-slots.js';
 import { part, slot, type PartChild, type PartProps, type ViewPart } from './part.js';
 import { replaceable } from './replaceable.js';
-import type { DisplayScope } from './scope.js';
 
 // What the agent did on the way to its answer.
 
@@ -26,7 +26,7 @@ function foldPart(props: PartProps, line: readonly PartChild[], body: PartChild)
   ]);
 }
 
-function stepPart(scope: DisplayScope, step: ToolPart): ViewPart {
+function stepPart(scope: BaseDisplayScope, step: ToolPart): ViewPart {
   const { id, status } = step;
   const title = callTitle(step);
   const outcome = describeOutcome(step, scope.wording);
@@ -47,7 +47,11 @@ function stepPart(scope: DisplayScope, step: ToolPart): ViewPart {
  * Steps that went well fold into one line. One that failed stays in sight, as do all those of a
  * reply that was cut short: the user must see what was done.
  */
-function stepsPart(scope: DisplayScope, steps: readonly ToolPart[], isCutShort: boolean): ViewPart {
+function stepsPart(
+  scope: BaseDisplayScope,
+  steps: readonly ToolPart[],
+  isCutShort: boolean,
+): ViewPart {
   const done = steps.filter(({ status }) => status === 'succeeded');
   const folded = done.length > 1 && !isCutShort ? done : [];
   const listPart = (listed: readonly ToolPart[]): PartChild =>
@@ -60,7 +64,7 @@ function stepsPart(scope: DisplayScope, steps: readonly ToolPart[], isCutShort: 
 }
 
 function reasoningPart(
-  scope: DisplayScope,
+  scope: BaseDisplayScope,
   { text, isStreaming }: Extract<Work, { type: 'reasoning' }>,
   markdown: PartChild,
 ): ViewPart {
@@ -71,7 +75,7 @@ function reasoningPart(
 }
 
 /** What the user was asked, and what came of it. */
-function approvalRecordPart(scope: DisplayScope, approval: ApprovalPart): ViewPart {
+function approvalRecordPart(scope: BaseDisplayScope, approval: ApprovalPart): ViewPart {
   const title = callTitle(approval);
   const outcome = describeOutcome(approval, scope.wording);
   const fields = approvalFieldsNode(approval.fields);
@@ -87,7 +91,7 @@ function approvalRecordPart(scope: DisplayScope, approval: ApprovalPart): ViewPa
 }
 
 export function workPart(
-  scope: DisplayScope,
+  scope: BaseDisplayScope,
   message: Message,
   work: Work,
   slots: ContentSlots,

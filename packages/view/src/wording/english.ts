@@ -1,22 +1,6 @@
 import { plainEnglish, type PlainStrings } from './plain-english.js';
+import type { PluralForms } from './plural-forms.js';
 import { richEnglish, type RichStrings } from './rich-english.js';
-
-/** By the names of `Intl.PluralRules`. A string's own key holds the form `other`. */
-export type PluralForms = {
-  [Key in `${CountedKey}_${Exclude<Intl.LDMLPluralRule, 'other'>}`]?: string;
-};
-
-/** The strings whose words may depend on a number. */
-type CountedKey =
-  | 'fileLimits'
-  | 'resendIn'
-  | 'moreResults'
-  | 'reviews'
-  | 'editDeletes'
-  | 'toolsDone'
-  | 'unread'
-  | `form${'Min' | 'Max'}${'Length' | 'Choices'}`
-  | `limit${'Message' | 'Title' | 'Filename' | 'FileCount'}`;
 
 /** Every word that the UI shows or speaks. `{name}` stands for a value. */
 export const english = { ...plainEnglish, ...richEnglish };

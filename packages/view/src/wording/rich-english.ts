@@ -1,4 +1,4 @@
-import type { PluralForms } from './english.js';
+import type { PluralForms } from './plural-forms.js';
 
 const required = {
   cancel: 'Cancel',

@@ -1,7 +1,7 @@
 import { english } from './english.js';
-import { createLazyWording, type Wording, type WordingSettings } from './wording.js';
+import { buildWording, type Wording, type WordingSettings } from './wording.js';
 
 /** Speaks English until `loadLanguage` has finished. */
-export function createWording(settings?: WordingSettings): Wording {
-  return createLazyWording(settings, english);
+export function createWording(settings: WordingSettings = {}): Wording {
+  return buildWording(settings, english);
 }

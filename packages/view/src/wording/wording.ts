@@ -1,9 +1,7 @@
 import type { SunroomClient } from '@sunroom/core';
 import { importAfresh } from '../on-demand/import-afresh.js';
 import { ifSupported } from '../optional.js';
-import { richContent } from '../rich-content.js';
 import type { StringKey, Strings } from './english.js';
-import { plainEnglish } from './plain-english.js';
 import { languageOf, translations } from './translations.js';
 
 export interface WordingSettings {
@@ -55,10 +53,11 @@ function pick(
   return strings[`${key}_${form}` as keyof Strings] ?? strings[key];
 }
 
-/** `createWording` for a first load. The English of rich content comes with that content. */
-export function createLazyWording(
-  { locale: asked = 'en', strings }: WordingSettings = {},
-  english: Partial<Strings> = plainEnglish,
+/** `laterEnglish` gives the strings that `english` lacks, once they have been fetched. */
+export function buildWording(
+  { locale: asked = 'en', strings }: WordingSettings,
+  english: Partial<Strings>,
+  laterEnglish?: () => Partial<Strings> | undefined,
 ): Wording {
   const locale = canonical(asked);
   const language = loaded.get(languageOf(locale));
@@ -79,7 +78,7 @@ export function createLazyWording(
         pick(strings, locale, key, values.count) ??
         pick(language, locale, key, values.count) ??
         pick(english, 'en', key, values.count) ??
-        pick(richContent.getState().module?.richEnglish, 'en', key, values.count);
+        pick(laterEnglish?.(), 'en', key, values.count);
       return (words ?? key).replace(/\{(\w+)\}/g, (slot, name: string) => {
         const value = values[name] ?? slot;
         return typeof value === 'number' ? number(value) : value;
