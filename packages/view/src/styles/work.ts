@@ -54,8 +54,9 @@ export const work = css`
   .sr-call ~ .sr-outcome::before {
     content: '· ';
   }
-  [data-outcome='running'] .sr-call {
-    animation: sr-breathe 1.6s ease-in-out infinite;
+  /* Not the words: a fade loses their contrast, and a changing colour is painted at each frame. */
+  [data-outcome='running'] > .sr-line > .sr-icon-spark {
+    animation: sr-pulse 1.6s infinite;
   }
   .sr-record {
     max-width: 40em;
@@ -88,11 +89,5 @@ export const work = css`
   .sr-sources,
   [open] > .sr-folded {
     animation: sr-appear 0.18s ease-out;
-  }
-  /* Between two readable colours, where a fade would lose the contrast. */
-  @keyframes sr-breathe {
-    50% {
-      color: var(--sr-text);
-    }
   }
 `;
