@@ -168,14 +168,17 @@ async function liveThroughChaos({ connectWith, messagesEach, nginx = undefined }
 
   async function check({ client, sent, outcomes }) {
     const wholeReplies = [];
+    const transcript = [];
     const stored = await storedMessages(db, client.getSnapshot().activeConversationId);
     const questions = stored.filter(({ role }) => role === 'user');
     expect(questions.map(({ text }) => text)).toEqual(sent.map(({ text }) => text));
     for (const [n, { text, files }] of sent.entries()) {
       const end = questions[n + 1] && stored.indexOf(questions[n + 1]);
       const replies = stored.slice(stored.indexOf(questions[n]) + 1, end);
-      // A turn that was interrupted before any of its text was stored has no reply.
-      const [reply = { status: 'interrupted', text: '' }, ...more] = replies;
+      // A turn that was interrupted before its reply was stored is shown with an empty one.
+      const empty = { id: `${questions[n].id}:end`, role: 'assistant', text: '' };
+      const [reply = { ...empty, status: 'interrupted' }, ...more] = replies;
+      transcript.push(questions[n], reply);
       const whole = replyTo(text, sent[n - 1]?.text, files);
       const runs = [...answered.healthy, ...answered.frozen].filter((other) => other === text);
       expect(more).toEqual([]);
@@ -192,7 +195,7 @@ async function liveThroughChaos({ connectWith, messagesEach, nginx = undefined }
       }
     }
     const essence = ({ id, role, text }) => ({ id, role, text });
-    await expect.poll(() => messagesOf(client).map(essence)).toEqual(stored.map(essence));
+    await expect.poll(() => messagesOf(client).map(essence)).toEqual(transcript.map(essence));
     const shownBy = (messages) => messages.map(({ content, sources }) => ({ content, sources }));
     const isWhole = ({ role, status }) => role === 'assistant' && status === 'complete';
     expect(shownBy(messagesOf(client).filter(isWhole))).toEqual(wholeReplies);
