@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { builtInMigrations } from '../../src/app/migrations.js';
 import { exportAttachments } from '../../src/domain/files/export.js';
+import { JsonWithFiles } from '../../src/domain/files/json-with-files.js';
 import { migrate } from '../../src/platform/database/migrate.js';
 import { startTestGateway } from '../support/gateway.js';
 import { engines } from '../support/storage.js';
@@ -50,7 +51,8 @@ test.each(engines)('files that were stored as JSON open whole on %s', async (eng
   await migrate(db, 'sunroom', builtInMigrations);
 
   for (const [id, files] of Object.entries(messages)) {
-    expect(await exportAttachments(db, key, id)).toEqual(
+    const record = new JsonWithFiles(db, { files: await exportAttachments(db, key, id) });
+    expect((await record.toObject()).files).toEqual(
       files.map(([filename, , bytes]) => ({ filename, content: base64(bytes) })),
     );
   }
