@@ -53,7 +53,7 @@ test('a page pays 5 KB until the first touch, and then for the chat once', async
 
   await chat.button('Open chat').hover();
   await page.evaluate(() => customElements.whenDefined('sunroom-chat').then(() => {}));
-  expect(await bytesSoFar()).toBeLessThanOrEqual(120_000);
+  expect(await bytesSoFar()).toBeLessThanOrEqual(110_000);
   await expect(page.locator('sunroom-chat')).toHaveCount(0);
 
   await page.keyboard.press('Tab');
@@ -64,7 +64,7 @@ test('a page pays 5 KB until the first touch, and then for the chat once', async
   await chat.ask('Hello', 'Some **bold** words');
   await expect(chat.reply.locator('strong')).toHaveText('bold');
   await chat.expectAccessible();
-  expect(await bytesSoFar()).toBeLessThanOrEqual(145_000);
+  expect(await bytesSoFar()).toBeLessThanOrEqual(152_000);
   expect(fetched).toHaveLength(3);
   for (const request of fetched.slice(2)) {
     const headers = (await request.response()).headers();

@@ -54,7 +54,7 @@ export const BUDGETS = {
     source: `export { SunroomProvider, Chat } from '@sunroom/react';
       import '@sunroom/react/styles.css';`,
     targetBytes: 70 * KB,
-    maxBytes: 102 * KB,
+    maxBytes: 98 * KB,
     peer: {
       name: 'assistant-ui, no markdown',
       source: `export {
@@ -66,7 +66,7 @@ export const BUDGETS = {
     name: '`createSunnyChat`',
     source: `export { createSunnyChat } from '@sunroom/lit';`,
     targetBytes: 78 * KB,
-    maxBytes: 114.5 * KB,
+    maxBytes: 109.5 * KB,
     peer: deepChat,
   },
   launcher: {
@@ -80,7 +80,7 @@ export const BUDGETS = {
     name: 'The launcher in a bundle, before the first touch',
     source: `import '@sunroom/lit/launcher';`,
     targetBytes: 5 * KB,
-    maxBytes: 6 * KB,
+    maxBytes: 5.3 * KB,
     peer: deepChat,
   },
 } satisfies Record<string, Budget>;

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { createTestClient, createTestServer } from '@sunroom/testing';
 import { expect, it, onTestFinished } from 'vitest';
-import { historyPart } from '../parts/chat.js';
+import { historyPart } from '../parts/history.js';
 import { createWording } from '../wording/whole-wording.js';
 import { searchConversations } from './search.js';
 import { createChatView } from './whole-view.js';
