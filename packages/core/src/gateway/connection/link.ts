@@ -8,11 +8,12 @@ import {
   type ServerFrame,
   type ServerFrameOf,
 } from '../../protocol/server-frames.js';
+import { DeltaQueue } from './delta-queue.js';
 import { Heartbeat } from './heartbeat.js';
 import { isAnswerTo, refusalIn, type SentRequest } from './requests.js';
 
 export interface LinkListener {
-  /** Wraps the handling of each message. */
+  /** Wraps the handling of messages that are read together. */
   batch(work: () => void): void;
   /** Gets every frame, with the request that it answers. What it throws rejects that request. */
   onFrame(frame: ServerFrame, sent?: SentRequest): void;
@@ -42,10 +43,17 @@ export class Link {
   constructor(socket: WebSocketLike, listener: LinkListener) {
     this.#socket = socket;
     this.#listener = listener;
-    socket.addEventListener('message', ({ data }) => listener.batch(() => this.#receive(data)));
-    socket.addEventListener('error', () => this.close());
-    socket.addEventListener('close', () => {
+    const queue = new DeltaQueue((messages) =>
+      listener.batch(() => messages.forEach((data) => this.#receive(data))),
+    );
+    const onLost = (): void => {
+      queue.flush();
       this.close();
+    };
+    socket.addEventListener('message', (message) => queue.add(message));
+    socket.addEventListener('error', onLost);
+    socket.addEventListener('close', () => {
+      onLost();
       clearTimeout(this.#terminateTimer);
     });
   }
