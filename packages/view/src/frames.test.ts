@@ -24,15 +24,32 @@ function watchReply() {
   return { draw, stop, grow: () => publish(snapshotOf()), type: () => publish(snapshotOf('a')) };
 }
 
-it('draws a growing reply 20 times a second, and its last delta too', () => {
+it('draws a growing reply 16 times a second, and its last delta too', () => {
   const { draw, grow } = watchReply();
   for (let elapsedMs = 0; elapsedMs < 1000; elapsedMs++) {
     grow();
     vi.advanceTimersByTime(1);
   }
-  expect(draw).toHaveBeenCalledTimes(20);
+  expect(draw).toHaveBeenCalledTimes(16);
   vi.runAllTimers();
-  expect(draw).toHaveBeenCalledTimes(21);
+  expect(draw).toHaveBeenCalledTimes(17);
+});
+
+it('keeps two subscribers in one frame, however long the first takes to draw', () => {
+  const FRAME_MS = 16;
+  const frames = [];
+  vi.stubGlobal('requestAnimationFrame', (onFrame) => frames.push(onFrame));
+  const [slow, quick] = [watchReply(), watchReply()];
+  slow.draw.mockImplementation(() => vi.advanceTimersByTime(10));
+  for (let count = 1; count <= 20; count++) {
+    slow.grow();
+    quick.grow();
+    vi.advanceTimersByTime(FRAME_MS - (performance.now() % FRAME_MS));
+    const frameMs = performance.now();
+    for (const onFrame of frames.splice(0)) onFrame(frameMs);
+    expect(quick.draw).toHaveBeenCalledTimes(slow.draw.mock.calls.length);
+  }
+  expect(slow.draw).toHaveBeenCalledTimes(5);
 });
 
 it.each(['type', 'stop'])('leaves no draw waiting after %s', (step) => {

@@ -1,11 +1,11 @@
 import type { Conversation, Snapshot, SunroomClient } from '@sunroom/core';
 import { ifSupported } from './optional.js';
 
-/** Text that streams in reads no better at more than about 20 draws a second. */
-const PAUSE_MS = 45;
+/** Text that streams in reads no better at more than about 15 draws a second. */
+const PAUSE_MS = 60;
 
 /** Calls `task` before the next draw, or by a timer where there are no frames. Returns its undo. */
-export function onNextFrame(task: () => void): () => void {
+export function onNextFrame(task: (frameMs?: number) => void): () => void {
   const frame = ifSupported(() => requestAnimationFrame(task));
   if (frame !== undefined) return () => cancelAnimationFrame(frame);
   const timer = setTimeout(task);
@@ -23,9 +23,10 @@ export function subscribeByFrame(client: SunroomClient, listener: () => void): (
   let drawnAtMs = -Infinity;
 
   function awaitFrame(): void {
-    cancelWait = onNextFrame(() => {
+    cancelWait = onNextFrame((frameMs = Infinity) => {
       cancelWait = undefined;
-      drawnAtMs = performance.now();
+      // From the frame's start, so that subscribers which share a frame go on sharing one.
+      drawnAtMs = Math.min(frameMs, performance.now());
       listener();
     });
   }

@@ -31,13 +31,13 @@ async function besidePeers(browser: Browser, earlier: number): Promise<Result[]>
       peer: cpuOf(browser, usual('deep-chat', earlier)),
       bare: cpuOf(browser, usual('bare', earlier)),
     },
-    ROUNDS,
+    { ...ROUNDS, rounds: 7 },
   );
   return OUR_NAMES.flatMap((ours): Result[] => {
     const name = `${OURS[ours]}: 20 KB after ${earlier} messages`;
     const row = { name, unit: 'ms', value: ms[ours] } as const;
     return [
-      { ...row, against: { name: 'deep-chat', value: ms.peer }, target: { maxRatio: 0.5 } },
+      { ...row, against: { name: 'deep-chat', value: ms.peer }, target: { maxRatio: 0.39 } },
       { ...row, against: { name: 'bare page', value: ms.bare } },
     ];
   });
