@@ -88,6 +88,12 @@ describe.runIf(hasPostgres)('statements on one connection to Postgres', () => {
     expect(await plan()).toContain('Index Scan');
   });
 
+  it('survives a copy that does not start its text', async () => {
+    await rows(sql`/* A report */ copy notes to stdout`);
+    await expect(rows(sql`/* A load */ copy notes from stdin`)).rejects.toThrow();
+    expect(await rows(read(1))).toEqual([{ body: 'one' }]);
+  });
+
   it('leaves no transaction open when a statement fails on its way with the commit', async () => {
     const connection = await pool.connect();
     const texts = ['begin', 'insert into notes values (2)', 'select 1 / 0', 'commit'];

@@ -57,9 +57,9 @@ export function openPool({ config, setUp }: Endpoint, log: Logger): ClosablePool
   };
 }
 
-/** Several statements in one text, or a `copy`. Only the simple protocol takes them. */
+/** Whether it may be several statements, or a `copy`. Only the simple protocol takes those. */
 const isScript = ({ sql, parameters }: Statement): boolean =>
-  parameters.length === 0 && /;|^\s*copy\b/i.test(sql);
+  parameters.length === 0 && /;|\bcopy\b/i.test(sql);
 
 function toConnection(client: pg.PoolClient, prepared: PreparedStatements): Connection {
   let broken: DatabaseUnavailableError | undefined;
