@@ -198,6 +198,7 @@ describe.each(engines)('on %s', (engine) => {
     const command = (...args) => sunroom('access-log', ...args, '--url', gateway.url);
     const { out } = await command('list', '--user', ann.userId, '--reader', key.keyId);
     expect(out.split('\n').map((line) => line.split(/ +/)[0])).toEqual(['ENTRY', '3', '1']);
+    expect((await command('list', '--user', 'ann', '--reader', key.keyId)).out).toBe(out);
     expect((await command('list', '--limit', '3')).err).toMatch(/newest 3/);
     expect((await command('list', '--user', '')).err).toMatch(/userId/);
     expect((await command('verify')).out).toContain(head);

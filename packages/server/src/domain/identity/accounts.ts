@@ -7,6 +7,27 @@ import type { Services } from '../../platform/services.js';
 
 export type Account = Omit<Insertable<IdentityTables['users']>, 'id' | 'created_at'>;
 
+export interface NamedUser {
+  userId?: string | undefined;
+  subject?: string | undefined;
+}
+
+/** The gateway's id for a user who is named by that id, or by the partner's own. */
+export async function findUserId(
+  db: Db,
+  partner: string,
+  { userId, subject = userId }: NamedUser,
+): Promise<string | undefined> {
+  const users = db.selectFrom('users').select('id').where('partner', '=', partner);
+  // The lock keeps an erasure from coming between this and what is stored for the user.
+  const held = users.$if(db.isTransaction, (query) => query.forKeyShare());
+  const byId = userId && (await held.where('id', '=', userId).executeTakeFirst());
+  if (byId) return byId.id;
+  if (subject === undefined) return undefined;
+  const bySubject = held.where((row) => row.and({ subject, source: 'token' }));
+  return (await bySubject.executeTakeFirst())?.id;
+}
+
 /** The user with this partner, source and subject, whose row `tx` then holds. */
 export async function findOrAddUser(
   { emit, now }: Pick<Services, 'emit' | 'now'>,

@@ -4,10 +4,10 @@ import { sql } from 'kysely';
 import type { z } from 'zod';
 import type { Db } from '../../contracts/database.js';
 import type { Conversation } from '../../contracts/tables/conversations.js';
+import { findUserId } from '../../domain/identity/accounts.js';
 import { isUuid } from '../api/fields.js';
 import type { StaffActor } from './access.js';
 import type { listSchema } from './inputs.js';
-import { findUserId } from './recipient.js';
 
 export interface ConversationPage {
   conversations: StaffConversation[];

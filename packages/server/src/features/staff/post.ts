@@ -9,6 +9,7 @@ import type { Change, Transact } from '../../domain/conversations/change.js';
 import { titleFrom } from '../../domain/conversations/listing.js';
 import { readInlineFile, type InlineFile } from '../../domain/files/inline.js';
 import { storePostedFiles } from '../../domain/files/posted.js';
+import { findUserId } from '../../domain/identity/accounts.js';
 import { checkFileCount, checkFileSizes, checkText } from '../../domain/limits/message-size.js';
 import type { Limits } from '../../domain/limits/settings.js';
 import { findPartner, type KnownPartners } from '../../domain/partners/admission.js';
@@ -16,7 +17,7 @@ import { addPosted } from '../../domain/people/posting.js';
 import { aboutConversation, savePeople, type PeopleDeps } from '../../domain/people/state.js';
 import { checkHeldBy, findForStaff, type StaffActor } from './access.js';
 import { postSchema, readInput, type PostedMessageInput } from './inputs.js';
-import { findOrCreateUserId, findUserId } from './recipient.js';
+import { findOrCreateUserId } from './recipient.js';
 
 export type PostDeps = PeopleDeps & {
   transact: Transact;

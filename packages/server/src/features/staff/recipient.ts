@@ -1,33 +1,12 @@
 import { SunroomError } from '@sunroom/core';
 import type { Db } from '../../contracts/database.js';
 import { notFound } from '../../domain/conversations/access.js';
-import { findOrAddUser } from '../../domain/identity/accounts.js';
+import { findOrAddUser, findUserId, type NamedUser } from '../../domain/identity/accounts.js';
 import type { Partner } from '../../domain/partners/settings.js';
 import type { Services } from '../../platform/services.js';
 import { isUuid } from '../api/fields.js';
 
-export interface NamedUser {
-  userId?: string | undefined;
-  subject?: string | undefined;
-}
-
-/** The gateway's id for a user who is named by that id, or by the partner's own. */
-export async function findUserId(
-  db: Db,
-  partner: string,
-  { userId, subject = userId }: NamedUser,
-): Promise<string | undefined> {
-  const users = db.selectFrom('users').select('id').where('partner', '=', partner);
-  // The lock keeps an erasure from coming between this and what is stored for the user.
-  const held = users.$if(db.isTransaction, (query) => query.forKeyShare());
-  const byId = userId && (await held.where('id', '=', userId).executeTakeFirst());
-  if (byId) return byId.id;
-  if (subject === undefined) return undefined;
-  const bySubject = held.where((row) => row.and({ subject, source: 'token' }));
-  return (await bySubject.executeTakeFirst())?.id;
-}
-
-/** The same, but a user who has never signed in gets the account that their first token will open. */
+/** A user who has never signed in gets the account that their first token will open. */
 export async function findOrCreateUserId(
   deps: Pick<Services, 'emit' | 'now'>,
   tx: Db,

@@ -2,6 +2,7 @@ import { accessKinds, type AccessEntry } from '@sunroom/admin';
 import { sql, type Selectable } from 'kysely';
 import { z } from 'zod';
 import type { Tables } from '../../../contracts/database.js';
+import { findUserId } from '../../../domain/identity/accounts.js';
 import { asBound, timestamp } from '../../api/fields.js';
 import { pageOf, pageQuery, readPage } from '../../api/paging.js';
 import { defineRoute, type Route } from '../../api/route.js';
@@ -50,7 +51,11 @@ export function accessLogRoutes(): Route[] {
       query,
       response: pageOf('entries', entry),
       async handler({ db, partner, query }) {
-        const { userId, conversationId, minCreatedAt, maxCreatedAt, what } = query;
+        const { conversationId, minCreatedAt, maxCreatedAt, what } = query;
+        // The partner's own id must not find nothing, which would read as "nobody has looked".
+        // An erased user is not found, and their entries are still under the gateway's id.
+        const userId =
+          (await findUserId(db, partner.identifier, { userId: query.userId })) ?? query.userId;
         const reader = { reader_id: query.readerId, reader_type: query.readerType };
         let entries = db
           .selectFrom('access_log')
