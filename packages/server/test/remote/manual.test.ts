@@ -37,7 +37,9 @@ test("the manual's config reaches the agent, and its checks pass only that agent
   const here = (text) => text.replace('https://agent.example.com/run', url);
   const { settings, remove } = await createStorage();
   const config = await loadConfig(write('sunroom.yaml', here(sample('yaml')) + PARTNERS));
-  const gateway = await startGateway({ ...config, ...settings, port: 0, logLevel: 'warn' });
+  // The agent's clock is behind the gateway's.
+  const now = () => Date.now() + 8000;
+  const gateway = await startGateway({ ...config, ...settings, now, port: 0, logLevel: 'warn' });
   onTestFinished(() => gateway.close().then(remove));
   expect((await createRealClient(gateway).ask('Hi')).text).toBe('Hello');
 

@@ -6,6 +6,8 @@ import type { Services } from '../../platform/services.js';
 import type { RemoteSettings } from './config.js';
 
 const TOKEN_SECONDS = 60;
+/** PyJWT refuses an `iat` in its future, as it would be for an agent whose clock is behind. */
+const BACKDATED_SECONDS = 15;
 
 export type AddressDeps = Pick<Services, 'now'> & { identity: Pick<Identity, 'signForAgent'> };
 
@@ -22,7 +24,7 @@ export function addressOf(
     async headers(request) {
       const headers = new Headers(typeof source === 'function' ? await source(request) : source);
       for (const [name, value] of Object.entries(traceHeaders())) headers.set(name, value);
-      const iat = Math.floor(now() / 1000);
+      const iat = Math.floor(now() / 1000) - BACKDATED_SECONDS;
       const token = await identity.signForAgent(audience, {
         sub: turn.user?.id,
         partner: turn.partner,
