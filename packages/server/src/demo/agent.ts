@@ -89,12 +89,12 @@ export function scriptedAgent(visitBook: VisitBook, paceMs: number): Agent {
       }
       const isThought = typeof line === 'object' && 'reasoning' in line;
       for (const piece of piecesOf(line)) {
-        if (isThought) turn.emit({ type: 'reasoning', text: piece });
+        if (isThought) turn.emit?.({ type: 'reasoning', text: piece });
         else yield piece;
         if (pauseMs > 0) await sleep(pauseMs, undefined, { signal: turn.signal });
       }
     }
     suggestions ??= await restOfTour(setting);
-    if (suggestions.length > 0) turn.emit({ type: 'suggestions', suggestions });
+    if (suggestions.length > 0) turn.emit?.({ type: 'suggestions', suggestions });
   };
 }

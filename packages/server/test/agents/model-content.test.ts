@@ -2,7 +2,7 @@ import { simulateReadableStream } from 'ai';
 import { MockLanguageModelV3 } from 'ai/test';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { modelAgent } from '../../src/index.js';
+import { demoSettings, modelAgent } from '../../src/index.js';
 import { Sources } from '../../src/runtime/run/turn-events.js';
 
 const block = (kind, ...deltas) => [
@@ -124,4 +124,18 @@ it("gives the model a tool's marker, and takes its suggestions out of the text",
     usage,
     { type: 'suggestions', suggestions: ['Thanks', 'What next?'] },
   ]);
+});
+
+it("the demo's agent takes a hand-made turn that has no emit", async () => {
+  const turn = {
+    text: 'Hello',
+    user: null,
+    files: [],
+    messages: [],
+    earlierCalls: [],
+    listTools: async () => ({}),
+  };
+  let reply = '';
+  for await (const text of demoSettings({ paceMs: 0 }).agent(turn)) reply += text;
+  expect(reply).not.toBe('');
 });
