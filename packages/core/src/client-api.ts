@@ -46,7 +46,8 @@ export interface EditOptions {
   keepFiles?: readonly number[];
 }
 
-export type ApprovalDecision = boolean | { approve: boolean; reason?: string };
+/** `values` fill in the form of an approval that has a `schema`. */
+export type ApprovalDecision = boolean | { approve: boolean; reason?: string; values?: unknown };
 
 export interface AskOptions extends SendOptions {
   /** Aborting stops the reply, and the call rejects with `cancelled`. */

@@ -60,6 +60,8 @@ it.each([
   [{ type: 'string', pattern: '(' }],
   [{ type: 'string', not: { const: 'a' } }],
   [{ type: 'boolean', enum: [true] }],
+  [{ $ref: '#/$defs/Missing' }],
+  [{ $ref: '#' }],
   ['string'],
 ])('names a field that it cannot ask: %j', (property) => {
   expect(formOf(property).issues[0].message).toContain('field');
@@ -83,4 +85,22 @@ it("reads zod's JSON Schema as it is", () => {
     ['Signs', 'choices', true],
     ['Agrees', 'checkbox', true],
   ]);
+});
+
+it.each(['$defs', 'definitions'])('reads choices from %s, where Pydantic puts an enum', (key) => {
+  const side = { $ref: `#/${key}/Side` };
+  const form = formCard.check({
+    [key]: { Side: { title: 'Side', type: 'string', enum: ['left', 'right'] } },
+    properties: {
+      worse_side: side,
+      better_side: { anyOf: [side, { type: 'null' }], default: null },
+      sides: { title: 'Where?', type: 'array', items: side },
+    },
+  }).content;
+  expect(form.fields.map(({ label, kind, options }) => [label, kind, options.length])).toEqual([
+    ['Worse side', 'choice', 2],
+    ['Better side', 'choice', 2],
+    ['Where?', 'choices', 2],
+  ]);
+  expect(checkFormValues(form, { worse_side: 'up' })).toMatchObject([{ field: 'worse_side' }]);
 });

@@ -80,19 +80,21 @@ const property = z.object({
 });
 type Property = z.output<typeof property>;
 
+const formSchema = z.object({
+  ...unsupported,
+  oneOf: z.optional(z.never()),
+  anyOf: z.optional(z.never()),
+  title: text,
+  description: text,
+  properties: z.record(z.string(), property),
+  required: z.optional(z.array(z.string())),
+});
+
 const formContent = z.object({
   title: text,
   description: text,
   submit_label: text,
-  schema: z.object({
-    ...unsupported,
-    oneOf: z.optional(z.never()),
-    anyOf: z.optional(z.never()),
-    title: text,
-    description: text,
-    properties: z.record(z.string(), z.pipe(z.transform(withoutNull), property)),
-    required: z.optional(z.array(z.string())),
-  }),
+  schema: z.pipe(z.transform(withPlainProperties), formSchema),
 });
 
 /** Schema libraries write an optional field as one that may be null. A form leaves it out instead. */
@@ -107,6 +109,25 @@ function withoutNull(given: unknown): unknown {
   const inner = onlyOther(anyOf, (each) => isRecord(each) && each.type === 'null');
   if (isRecord(inner)) return { ...inner, ...rest };
   return { ...given, type: onlyOther(given.type, (each) => each === 'null') ?? given.type };
+}
+
+/** Pydantic writes each enum as a `$ref`. The title there names a class, and is no field's label. */
+function withoutRef(given: unknown, schema: Record<string, unknown>): unknown {
+  if (!isRecord(given) || typeof given.$ref !== 'string') return given;
+  const { $ref, ...rest } = given;
+  const [, group = '', name = ''] = /^#\/(\$defs|definitions)\/(.+)/.exec($ref) ?? [];
+  const definitions = schema[group];
+  const target = isRecord(definitions) && definitions[name];
+  return isRecord(target) ? { ...target, title: undefined, ...rest } : given;
+}
+
+function withPlainProperties(schema: unknown): unknown {
+  if (!isRecord(schema) || !isRecord(schema.properties)) return schema;
+  const properties = Object.entries(schema.properties).map(([name, given]) => {
+    const plain = withoutRef(withoutNull(given), schema);
+    return [name, isRecord(plain) ? { ...plain, items: withoutRef(plain.items, schema) } : plain];
+  });
+  return { ...schema, properties: Object.fromEntries(properties) as unknown };
 }
 
 function optionsOf(given: Pick<Property, keyof typeof choices | 'const'> = {}): FormOption[] {

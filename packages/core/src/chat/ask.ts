@@ -161,13 +161,12 @@ export class Question {
     try {
       const decision = await onApproval(approval);
       if (this.#isOver || thread.answeredApprovals.has(approval.id)) return;
-      const { approve, reason } = isRecord(decision)
-        ? decision
-        : { approve: decision, reason: undefined };
+      const { approve, reason, values } = isRecord(decision) ? decision : { approve: decision };
       await this.#turns.answerApproval(thread, {
         approvalId: approval.id,
         approve: approve === true,
         reason,
+        values,
       });
     } catch (cause) {
       // An approval that has closed meanwhile leaves the turn to end by itself.

@@ -261,6 +261,46 @@ test.for([
   expect(reply.parts.some(({ type }) => type === 'directive')).toBe(trustMarkup);
 });
 
+test('a script fills in a form whose choices are under $defs, and the gateway checks them', async () => {
+  const responseSchema = {
+    type: 'array',
+    items: { $ref: '#/$defs/Side' },
+    $defs: { Side: { enum: ['left', 'right'] } },
+  };
+  const asks = [interrupted({ id: 'i', reason: 'input_required', responseSchema })];
+  const { client, sent } = await start('ag-ui', agUiRoute([asks, said('m', 'Noted'), asks]));
+  const choose = (side) =>
+    client.ask('It hurts', { onApproval: () => ({ approve: true, values: { value: [side] } }) });
+  expect((await choose('left')).text).toBe('Noted');
+  expect(sent().resume).toEqual([{ interruptId: 'i', status: 'resolved', payload: ['left'] }]);
+  await expect(choose('up')).rejects.toMatchObject({ code: 'invalid_argument' });
+});
+
+const sse =
+  (...events) =>
+  () =>
+    streamOf(events.map((event) => `data: ${JSON.stringify(event)}\n\n`));
+
+test('a source with a blank title does not fail the reply', async () => {
+  const url = 'https://clinic.example/';
+  const route = sse(
+    { type: 'source-document', sourceId: 'a', title: ' ' },
+    { type: 'source-url', sourceId: 'b', title: '\n', url },
+    { type: 'text-delta', id: 't', delta: 'Fine.' },
+    { type: 'finish' },
+  );
+  const { client } = await start('ai-sdk', route);
+  expect(await client.ask('Hi')).toMatchObject({ text: 'Fine.', sources: [{ title: url, url }] });
+});
+
+test('a call with no id or no name does not fail the reply', async () => {
+  const toolCalls = [{ id: null, function: { name: 'labs' } }, { id: 'c' }];
+  const messages = [{ id: 'm', role: 'assistant', content: 'Fine.', toolCalls }];
+  const route = sse({ type: 'MESSAGES_SNAPSHOT', messages }, { type: 'RUN_FINISHED' });
+  const { client } = await start('ag-ui', route);
+  expect((await client.ask('Hi')).text).toBe('Fine.');
+});
+
 test('Stop aborts the request, and what was said stays in the history', async () => {
   const half = (input) => streamOf(encodeRun(input, said('m', 'Half')).slice(0, 3), 'open');
   const { client, requests, sent } = await start('ag-ui', agUiRoute([half, said('n', 'Ok')]));

@@ -11,7 +11,9 @@ function formOf(schema: Schema, isConsent: boolean): Pick<EndpointQuestion, 'pay
   if (type === 'boolean') return { payload: 'boolean' };
   if (!properties && (type ? type !== 'object' : !isConsent)) {
     const value = { type: 'string', ...schema };
-    const form = { type: 'object', properties: { value }, required: ['value'] };
+    // A `$ref` counts from the top.
+    const { $defs, definitions } = schema;
+    const form = { type: 'object', properties: { value }, required: ['value'], $defs, definitions };
     return { payload: 'value', schema: form };
   }
   const { approved, editedArgs: _edits, reason, ...fields } = recordOf(properties);

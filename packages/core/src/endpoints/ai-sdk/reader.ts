@@ -208,8 +208,8 @@ export class AiSdkReader implements RunReader {
 
   #readWholePart({ parts }: UiMessage, part: UiPart): void {
     parts.push(part);
-    const url = textOf(part.url);
-    const title = textOf(part.title) || textOf(part.filename) || url;
+    const url = textOf(part.url).trim();
+    const title = textOf(part.title).trim() || textOf(part.filename).trim() || url;
     if (part.type === 'file') {
       const content = { url, media_type: part.mediaType };
       const card = { id: randomId(), itemType: 'file', content, isStreaming: false };

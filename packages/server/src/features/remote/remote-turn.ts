@@ -145,12 +145,13 @@ class RemoteTurn {
         return event.isStreaming
           ? ''
           : `\n\n${await turn.saveArtifact(event.itemType, event.content)}\n\n`;
-      case 'step':
+      case 'step': {
+        const { id, name } = event.step;
         // A call of the gateway's own tool gets its step when it runs.
-        if (!this.tools.some(({ name }) => name === event.step.name)) {
-          turn.emit({ type: 'step', ...event.step });
-        }
+        const isOurs = this.tools.some((tool) => tool.name === name);
+        if (id && name && !isOurs) turn.emit({ type: 'step', ...event.step });
         return '';
+      }
       case 'source':
         turn.cite(event.source);
         return '';
