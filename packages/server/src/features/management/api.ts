@@ -20,6 +20,7 @@ import { policyRoutes } from './routes/policies.js';
 import { subscriptionRoutes } from './routes/subscriptions.js';
 import { usageRoutes, type UsageRouteDeps } from './routes/usage.js';
 import { userRoutes } from './routes/users.js';
+import type { RunningRequests } from './running-requests.js';
 import { serveRoute, type ServeDeps } from './serve-route.js';
 
 export type ApiDeps = ServeDeps &
@@ -42,12 +43,13 @@ export interface ApiParts {
   /** It is made after the routes' other parts, and before the first request. */
   staff: () => Staff;
   pluginRoutes: readonly Route[];
+  requests: RunningRequests;
 }
 
 /** The management API, with the routes of the gateway and then those of its plug-ins. */
 export function createApi(deps: ApiDeps, parts: ApiParts): Pick<Hono, 'fetch'> {
   const { settings, log } = deps;
-  const { policies, webhooks } = parts;
+  const { policies, webhooks, requests } = parts;
   const schemas = policySchemas(policies.vocabulary);
   const routes = [
     ...policyRoutes(deps, schemas, policies.vocabulary),
@@ -76,7 +78,7 @@ export function createApi(deps: ApiDeps, parts: ApiParts): Pick<Hono, 'fetch'> {
   });
   for (const route of routes) {
     api.on(route.method, route.path, async (c) => {
-      const answer = serveRoute(deps, route, c.req, c.get('refund'));
+      const answer = requests.run(() => serveRoute(deps, route, c.req, c.get('refund')));
       return toResponse(await answer.catch((error: unknown) => errorAnswer(error, log)), log);
     });
   }

@@ -9,6 +9,7 @@ import type { PolicyService } from '../policies/service.js';
 import type { WebhookService } from '../webhooks/service.js';
 import type { ApiDeps, ApiParts } from './api.js';
 import { useOnce } from './authenticate.js';
+import { RunningRequests } from './running-requests.js';
 import { sweepManagement, type SweepDeps } from './sweep.js';
 
 const SWEEP_EVERY_MS = 5 * 60_000;
@@ -27,23 +28,28 @@ export interface Management {
   };
 }
 
-type ManagementDeps = ApiDeps & SweepDeps & { hooks: Pick<Hooks, 'close'> };
+type ManagementDeps = ApiDeps &
+  SweepDeps & { hooks: Pick<Hooks, 'close'>; settings: { drainTimeoutMs: number } };
 
 /** Adds the management API to `app`. */
 export function addManagement(
   app: Hono,
   deps: ManagementDeps,
-  { policies, webhooks, staff }: Omit<ApiParts, 'pluginRoutes'>,
+  { policies, webhooks, staff }: Omit<ApiParts, 'pluginRoutes' | 'requests'>,
 ): Management {
   const pluginRoutes: Route[] = [];
   const sweep = new Job('management sweep', deps.log, () => sweepManagement(deps), SWEEP_EVERY_MS);
-  deps.hooks.close.push(() => sweep.stop());
+  const requests = new RunningRequests();
+  deps.hooks.close.push(
+    () => sweep.stop(),
+    () => requests.close(deps.settings.drainTimeoutMs),
+  );
 
   // Built at its first request, so that a gateway that nobody manages does not pay for it.
   let api: Promise<Pick<Hono, 'fetch'>> | undefined;
   app.all(`${API_ROOT}/*`, async ({ req, env }) => {
     api ??= import('./api.js').then(({ createApi }) =>
-      createApi(deps, { policies, webhooks, staff, pluginRoutes }),
+      createApi(deps, { policies, webhooks, staff, pluginRoutes, requests }),
     );
     return (await api).fetch(req.raw, env);
   });

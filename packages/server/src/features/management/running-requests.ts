@@ -1,0 +1,34 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiError } from '../api/api-error.js';
+
+/** It follows the turns' drain, and must fit in the time that a node is given to stop. */
+const MAX_WAIT_MS = 5000;
+const POLL_MS = 20;
+
+/**
+ * Lets requests finish before the database closes. One that is cut off cannot free its idempotency
+ * key, so for minutes every node would refuse its retry as still running.
+ */
+export class RunningRequests {
+  private count = 0;
+  private isClosed = false;
+
+  async run<Result>(serve: () => Promise<Result>): Promise<Result> {
+    if (this.isClosed) {
+      const message = 'This node is stopping, and has done nothing. Try again.';
+      throw new ApiError('service_unavailable', message, { retryAfterSeconds: 1 });
+    }
+    this.count++;
+    try {
+      return await serve();
+    } finally {
+      this.count--;
+    }
+  }
+
+  async close(drainTimeoutMs: number): Promise<void> {
+    this.isClosed = true;
+    const deadline = performance.now() + Math.min(drainTimeoutMs, MAX_WAIT_MS);
+    while (this.count > 0 && performance.now() < deadline) await sleep(POLL_MS);
+  }
+}
