@@ -27,7 +27,8 @@ const FILES = [
 ];
 
 test.each(engines)('files that were stored as JSON open whole on %s', async (engine) => {
-  const gateway = await startTestGateway({ engine, logLevel: 'silent' });
+  // The first release's rows are plain, which an encrypted database refuses.
+  const gateway = await startTestGateway({ engine, encryption: undefined, logLevel: 'silent' });
   onTestFinished(() => gateway.close());
   const { db } = gateway.context;
   const key = randomUUID();
