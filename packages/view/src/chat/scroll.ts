@@ -1,3 +1,5 @@
+import { onNextFrame } from '../frames.js';
+
 /** Zoomed pages report positions in fractions of a pixel. */
 const BOTTOM_SLACK_PX = 1.5;
 
@@ -11,7 +13,8 @@ export interface ScrollFollower {
 
 /**
  * Keeps `scroller` at its end while the reader is there, and otherwise keeps the reader's place when
- * messages are added above. It measures only after the browser's own layout, so it forces none.
+ * messages above it are added or change their height. It measures only after the browser's own
+ * layout, so it forces none.
  */
 export function followScroll(
   scroller: HTMLElement,
@@ -22,28 +25,47 @@ export function followScroll(
   let lastHeight = 0;
   let root: Node | undefined;
   let anchor: { row: HTMLElement; top: number } | undefined;
+  /** Set from a call of `follow` until the next frame. */
+  let cancelPin: (() => void) | undefined;
 
   function setFollowing(value: boolean): void {
     if (value !== isFollowing()) onChange(value);
   }
 
   // Only moving up stops the following: a reply that grows also leaves the reader above the end.
-  function onScroll(): void {
+  function notePosition(): void {
     const { scrollTop, scrollHeight, clientHeight } = scroller;
     // When a bar beside it goes, the scroller grows, and the browser moves it up by as much.
     const grownPx = clientHeight > lastHeight ? clientHeight - lastHeight + BOTTOM_SLACK_PX : 0;
     if (scrollHeight - clientHeight - scrollTop <= BOTTOM_SLACK_PX) setFollowing(true);
-    else if (scrollTop < lastTop - grownPx) setFollowing(false);
+    else if (!cancelPin && scrollTop < lastTop - grownPx) setFollowing(false);
     lastTop = scrollTop;
     lastHeight = clientHeight;
   }
 
+  /** Makes up for what has moved the first message in view, and then finds that message anew. */
+  function keepPlace(): void {
+    const movedPx = anchor?.row.isConnected ? anchor.row.offsetTop - anchor.top : 0;
+    if (movedPx) scroller.scrollTop += movedPx;
+    const { scrollTop } = scroller;
+    const row = [...scroller.querySelectorAll<HTMLElement>('.sr-message')].find(
+      ({ offsetTop, offsetHeight }) => offsetTop + offsetHeight > scrollTop,
+    );
+    anchor = row && { row, top: row.offsetTop };
+    lastTop = scrollTop;
+  }
+
+  function onScroll(): void {
+    notePosition();
+    if (isFollowing()) anchor = undefined;
+    else keepPlace();
+  }
+
   function settle(): void {
-    if (isFollowing()) scroller.scrollTop = scroller.scrollHeight;
-    else if (anchor?.row.isConnected) scroller.scrollTop += anchor.row.offsetTop - anchor.top;
+    if (!isFollowing()) return keepPlace();
+    anchor = undefined;
+    scroller.scrollTop = scroller.scrollHeight;
     lastTop = scroller.scrollTop;
-    const row = scroller.querySelector<HTMLElement>('.sr-message');
-    anchor = row ? { row, top: row.offsetTop } : undefined;
   }
 
   // Opening a card's details must not carry them up out of sight.
@@ -62,14 +84,21 @@ export function followScroll(
 
   const observer = new ResizeObserver(() => {
     watchFocus();
-    onScroll();
+    notePosition();
     settle();
   });
   for (const box of [scroller, ...scroller.children]) observer.observe(box);
   scroller.addEventListener('scroll', onScroll, { passive: true });
   scroller.addEventListener('click', onClick);
 
+  // Sending takes the suggestions away just before a reply is added. A layout between the two moves
+  // the scroller up, which must not be taken for the reader's doing.
   function follow(): void {
+    cancelPin?.();
+    cancelPin = onNextFrame(() => {
+      cancelPin = undefined;
+      settle();
+    });
     setFollowing(true);
     settle();
   }
@@ -81,6 +110,7 @@ export function followScroll(
       if (scrollHeight - clientHeight - scrollTop <= clientHeight) follow();
     },
     stop() {
+      cancelPin?.();
       observer.disconnect();
       root?.removeEventListener('focusin', onScroll);
       scroller.removeEventListener('scroll', onScroll);
