@@ -74,6 +74,25 @@ forEachUi(() => {
     reply.end();
   });
 
+  test('on a phone, suggestions are not covered, and the reply after them is followed', async ({
+    chat,
+    page,
+  }) => {
+    await page.setViewportSize({ width: 375, height: 720 });
+    await chat.open();
+    await chat.ask('I need a dermatologist');
+    await expect(chat.button('Book Friday at 11:15 AM')).toBeInViewport();
+    await chat.ask('Tell me more', paragraphs(0, 20));
+    await expect(chat.log.getByText('Paragraph 19.')).toBeInViewport();
+
+    await chat.ask('I need a dermatologist');
+    await chat.frames();
+    await chat.log.evaluate((log) => (log.scrollTop -= 60));
+    const latest = await chat.button('Go to latest').boundingBox();
+    const log = await chat.log.boundingBox();
+    expect(latest.y).toBeGreaterThanOrEqual(log.y + log.height);
+  });
+
   test('a long conversation is drawn from its end, and earlier messages keep the place', async ({
     chat,
     page,

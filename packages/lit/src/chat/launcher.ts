@@ -49,6 +49,7 @@ export const launcherStyles = css`
     flex: 1;
     align-self: stretch;
     min-width: 0;
+    padding-inline: 0.425em;
     outline: 0;
   }
   /* Only one text box at a time has the placeholder as its name. */

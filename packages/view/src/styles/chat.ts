@@ -102,8 +102,8 @@ export const chat = css`
     background: var(--sr-background);
     box-shadow: var(--sr-shadow);
   }
-  /* It gets a row of its own where it could cover a button that the chat is waiting for. */
-  .sr-scroller:has(> .sr-content > :is(.sr-prompt, .sr-own)) + .sr-latest {
+  /* It gets a row of its own where it could cover a prompt's button or a suggestion. */
+  .sr-scroller:has(> .sr-content > :is(.sr-prompt, .sr-follow-ups, .sr-own)) + .sr-latest {
     position: static;
     margin-block: 0.25em;
   }
