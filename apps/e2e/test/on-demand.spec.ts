@@ -189,6 +189,21 @@ forEachUi(() => {
       expect(await glitches()).toEqual([]);
     });
 
+    test('a reader who has scrolled up keeps their place when it comes', async ({ chat, page }) => {
+      const release = await delayRichParts(page);
+      await chat.open();
+      await chat.ask('I need a dermatologist');
+      await chat.ask('And then?', '**Rest**\n\n'.repeat(40));
+      await chat.frames();
+      const question = chat.questions.last();
+      await question.evaluate((row) => row.scrollIntoView());
+      await expect(chat.button('Go to latest')).toBeVisible();
+      release();
+      await expect(chat.reply.locator('strong')).toHaveCount(40);
+      await chat.frames();
+      await expect(question).toBeInViewport();
+    });
+
     test('a stored conversation does not wait for ever', async ({ chat, page }) => {
       await chat.open();
       await chat.ask('Hello', '**Rest**');
@@ -205,6 +220,23 @@ forEachUi(() => {
       await expectSeen(chat.reply.getByText('**Rest**'));
     });
   });
+});
+
+test('a sheet that the page has added to the shadow root outlasts the late file', async ({
+  chat,
+  page,
+}) => {
+  const release = await delayRichParts(page);
+  await chat.open();
+  await chat.ask('Hello', '**Rest**');
+  await page.locator('sunroom-chat').evaluate(({ shadowRoot }) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('.sr-header { padding: 3px }');
+    shadowRoot.adoptedStyleSheets.push(sheet);
+  });
+  release();
+  await expect(chat.reply.locator('strong')).toBeVisible();
+  await expect(page.locator('[part=header]')).toHaveCSS('padding', '3px');
 });
 
 test(`from the script tag, ${TITLE}`, ({ chat, world: { link, config } }) => {

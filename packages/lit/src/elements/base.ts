@@ -15,6 +15,7 @@ import {
   unsafeCSS,
   type CSSResult,
   type CSSResultGroup,
+  type CSSResultOrNative,
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
@@ -73,6 +74,7 @@ export class BaseElement extends LitElement {
   protected drawsReplies = true;
   #appStyles = '';
   #hasRichStyles = false;
+  #adopted?: CSSResultOrNative[];
   #rich = richContent.getState();
   #stopFetching?: () => void;
 
@@ -161,6 +163,13 @@ export class BaseElement extends LitElement {
     const { elementStyles } = this.constructor as typeof BaseElement;
     // In the order of the whole stylesheet, which an element's own rules follow.
     const own = elementStyles.flatMap((each) => (each === plainSheet ? [each, rich].flat() : each));
-    adoptStyles(this.renderRoot as ShadowRoot, [...own, unsafeCSS(appStyles)]);
+    const root = this.renderRoot as ShadowRoot;
+    // Sheets that the page has added to the shadow root stay, and stay last.
+    const ours = this.#adopted ?? elementStyles;
+    const pages = root.adoptedStyleSheets?.filter(
+      (sheet) => !ours.some((each) => each === sheet || (each as CSSResult).styleSheet === sheet),
+    );
+    this.#adopted = [...own, unsafeCSS(appStyles)];
+    adoptStyles(root, [...this.#adopted, ...(pages ?? [])]);
   }
 }
