@@ -35,3 +35,17 @@ it('stops trying when the last subscriber goes, and starts again with the next',
   await vi.advanceTimersByTimeAsync(0);
   expect(code.getState()).toEqual({ module: 'parts' });
 });
+
+it('counts a fetch that has stalled as failed, and still takes what it brings', async () => {
+  let arrive;
+  const code = onDemand(() => new Promise((resolve) => (arrive = resolve)));
+  code.subscribe(() => undefined);
+  await vi.advanceTimersByTimeAsync(19_999);
+  expect(code.getState()).toEqual({});
+  await vi.advanceTimersByTimeAsync(1);
+  expect(code.getState()).toEqual({ hasFailed: true });
+
+  arrive('parts');
+  await vi.advanceTimersByTimeAsync(0);
+  expect(code.getState()).toEqual({ module: 'parts' });
+});

@@ -3,10 +3,12 @@ import { importAfresh } from './import-afresh.js';
 
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 60_000;
+/** A browser takes minutes to give up on a connection that has stalled. */
+const STALLED_MS = 20_000;
 
 export interface Loaded<Module> {
   readonly module?: Module;
-  /** Whether a fetch has failed, and none has succeeded since. */
+  /** Whether a fetch has failed or stalled, and none has succeeded since. */
   readonly hasFailed?: boolean;
 }
 
@@ -41,6 +43,10 @@ export function onDemand<Module>(importModule: () => Promise<Module>): OnDemand<
     ifSupported(() => removeEventListener('online', tryAgain));
   }
 
+  function noteFailure(): void {
+    if (!state.hasFailed && !state.module) setState({ hasFailed: true });
+  }
+
   function onFailure(): void {
     loading = undefined;
     if (listeners.size > 0) {
@@ -48,7 +54,7 @@ export function onDemand<Module>(importModule: () => Promise<Module>): OnDemand<
       waitMs = Math.min(waitMs * 2, LAST_RETRY_MS);
       ifSupported(() => addEventListener('online', tryAgain));
     }
-    if (!state.hasFailed) setState({ hasFailed: true });
+    noteFailure();
   }
 
   function provide(module: Module): void {
@@ -56,9 +62,16 @@ export function onDemand<Module>(importModule: () => Promise<Module>): OnDemand<
     setState({ module });
   }
 
+  function fetchModule(): Promise<void> {
+    const stall = setTimeout(noteFailure, STALLED_MS);
+    return importAfresh(importModule)
+      .then(provide, onFailure)
+      .finally(() => clearTimeout(stall));
+  }
+
   function load(): Promise<void> {
     stopRetrying();
-    return (loading ??= importAfresh(importModule).then(provide, onFailure));
+    return (loading ??= fetchModule());
   }
 
   return {
