@@ -170,6 +170,25 @@ forEachUi(() => {
     });
   }
 
+  test('numbers read in order outside markdown too, and before it has come', async ({
+    chat,
+    page,
+  }) => {
+    await page.route(/rich-parts/, (route) => route.abort());
+    await chat.open({ inMemory: true });
+    await chat.send('رقمي 303-444');
+    await page.waitForFunction(() => window.emit);
+    await page.evaluate(() => {
+      const fields = [{ label: 'Dose', value: 'من 25-50' }];
+      window.emit({ type: 'text', text: 'اتصل 202-555' });
+      window.emit({ type: 'approval', approval: { id: 'a', name: 'refill', fields } });
+    });
+    await expect(chat.button('Approve')).toBeVisible();
+    await expectLeftToRight(chat.questions, ['303', '444', 'رقمي']);
+    await expectLeftToRight(chat.reply, ['202', '555', 'اتصل']);
+    await expectLeftToRight(chat.log.getByRole('definition'), ['25', '50', 'من']);
+  });
+
   test('a long block that comes at once is shown whole', async ({ chat }) => {
     const numbers = Array.from({ length: 3000 }, (_, index) => `w${index}`);
     await chat.open();

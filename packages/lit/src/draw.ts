@@ -1,4 +1,5 @@
 import {
+  asWrittenNode,
   patch,
   richContent,
   type Drawn,
@@ -6,7 +7,6 @@ import {
   type RichContent,
   type ViewNode,
 } from '@sunroom/view';
-import { html } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { offerLink } from './events.js';
 
@@ -36,7 +36,7 @@ export const drawMarkdown = directive(
 
     render(text: string, options?: MarkdownOptions): unknown {
       this.draw ??= richContent.getState().module?.drawMarkdownIn(this.root);
-      if (!this.draw) return html`<p class="sr-as-typed" dir="auto">${text}</p>`;
+      if (!this.draw) return draw(asWrittenNode(text));
       this.draw(text, { ...options, onNavigate: this.onNavigate });
       return this.root;
     }

@@ -41,7 +41,7 @@ export { createLazyChatView } from './chat/lazy-view.js';
 export { createChatView } from './chat/whole-view.js';
 export { subscribeByFrame } from './frames.js';
 export { icon, type IconName } from './icons.js';
-export { layOutTyped } from './markdown/direction.js';
+export { asWrittenNode, layOutTyped } from './markdown/direction.js';
 export { drawMarkdownIn, type MarkdownDrawOptions } from './markdown/draw.js';
 export { createMarkdown, type Markdown, type MarkdownOptions } from './markdown/markdown.js';
 export type { ViewElement, ViewNode } from './nodes.js';

@@ -1,5 +1,4 @@
 import { cardNode } from './cards/card.js';
-import { layOutTyped } from './markdown/direction.js';
 import { drawMarkdownIn } from './markdown/draw.js';
 import { createMarkdown } from './markdown/markdown.js';
 import { sourcesPart } from './parts/sources.js';
@@ -10,7 +9,6 @@ export const richDisplay = {
   cardNode,
   createMarkdown,
   drawMarkdownIn,
-  layOutTyped,
   sourcesPart,
   workPart,
 };

@@ -7,7 +7,6 @@ export { richCommands } from './chat/rich-commands.js';
 export { searchConversations } from './chat/search.js';
 export { watchUnread } from './chat/unread.js';
 export { approvalForm } from './forms/approval.js';
-export { layOutTyped } from './markdown/direction.js';
 export { drawMarkdownIn } from './markdown/draw.js';
 export { createMarkdown } from './markdown/markdown.js';
 export { editorPart } from './parts/editor.js';

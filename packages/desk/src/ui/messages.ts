@@ -2,6 +2,7 @@ import type { Artifact, Message, Notice } from '@sunroom/core';
 import { cardTemplate, drawIcon, drawMarkdown, place } from '@sunroom/lit/drawing';
 import {
   actionStates,
+  asWrittenNode,
   blocksOf,
   contentPart,
   describeStatus,
@@ -92,7 +93,7 @@ function noteTemplate(scope: DeskScope, note: Note): unknown {
       <b><bdi>${title}</bdi></b> <span>${text('deskStaffOnly')}</span>
       ${timeTemplate(scope, note.createdAt)}
     </p>
-    <p class="sr-as-typed" dir="auto">${note.text}</p>
+    ${place(asWrittenNode(note.text))}
   </div>`;
 }
 
@@ -129,8 +130,7 @@ function outgoingTemplate(scope: DeskScope, item: Outgoing): unknown {
       <b><bdi>${kind === 'note' ? text('deskNoteBy', { name }) : name}</bdi></b>
       ${state.status === 'sending' ? [drawIcon('spinner'), text('deskSending')] : nothing}
     </p>
-    <p class="sr-as-typed ${kind === 'note' ? '' : 'sr-desk-bubble'}" dir="auto">${item.text}</p>
-    ${failure}
+    ${place(asWrittenNode(item.text, kind === 'note' ? undefined : 'sr-desk-bubble'))} ${failure}
   </div>`;
 }
 

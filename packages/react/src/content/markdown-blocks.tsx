@@ -1,7 +1,7 @@
-import type { MarkdownDrawOptions, RichDisplay } from '@sunroom/view';
+import { asWrittenNode, type MarkdownDrawOptions, type RichDisplay } from '@sunroom/view';
 import { memo, useLayoutEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { Boundary } from '../boundary.js';
-import { drawAll } from '../draw.js';
+import { draw, drawAll } from '../draw.js';
 
 export interface MarkdownText extends MarkdownDrawOptions {
   children: string;
@@ -20,11 +20,7 @@ export const MarkdownBlocks = /* @__PURE__ */ memo(function MarkdownBlocks({
     () => true,
     () => false,
   );
-  const asWritten = (
-    <p className="sr-as-typed" dir="auto">
-      {props.children}
-    </p>
-  );
+  const asWritten = <AsWritten text={props.children} />;
   if (!rich) return asWritten;
   if (!isLive) {
     return (
@@ -38,6 +34,10 @@ export const MarkdownBlocks = /* @__PURE__ */ memo(function MarkdownBlocks({
   );
 });
 
+function AsWritten({ text }: { text: string }): ReactElement {
+  return draw(asWrittenNode(text));
+}
+
 /** React owns only the box, so nothing that a page translator does inside it can make React throw. */
 function LiveBlocks({
   children,
@@ -45,9 +45,9 @@ function LiveBlocks({
   ...options
 }: MarkdownText & { rich: RichDisplay }): ReactElement {
   const root = useRef<HTMLDivElement>(null);
-  const draw = useRef<ReturnType<RichDisplay['drawMarkdownIn']>>(undefined);
+  const redraw = useRef<ReturnType<RichDisplay['drawMarkdownIn']>>(undefined);
   useLayoutEffect(() => {
-    if (root.current) (draw.current ??= rich.drawMarkdownIn(root.current))(children, options);
+    if (root.current) (redraw.current ??= rich.drawMarkdownIn(root.current))(children, options);
   });
   return <div ref={root} className="sr-markdown" />;
 }

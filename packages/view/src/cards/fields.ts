@@ -1,3 +1,4 @@
+import { withNumbersInOrder } from '../markdown/direction.js';
 import { element, type ViewNode } from '../nodes.js';
 import type { Wording } from '../wording/wording.js';
 
@@ -20,7 +21,7 @@ export function callTitle({ name, title }: { name: string; title?: string }): st
  * exactly this.
  */
 export function fieldsNode(value: unknown, wording: Wording): ViewNode {
-  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  if (typeof value === 'string' || typeof value === 'number') return withNumbersInOrder(`${value}`);
   if (typeof value === 'boolean') return wording.text(value ? 'yes' : 'no');
   if (typeof value !== 'object' || !value) return '—';
   if (Array.isArray(value)) {

@@ -1,5 +1,6 @@
 import type { Approval, ApprovalField } from '@sunroom/core';
 import { callTitle, fieldsNode, humanize } from '../cards/fields.js';
+import { withNumbersInOrder } from '../markdown/direction.js';
 import { element, type ViewNode } from '../nodes.js';
 import type { Wording } from '../wording/wording.js';
 
@@ -9,7 +10,7 @@ const ARGUMENT_NAME = /^[a-z]{2}\w*$/;
 export function approvalFieldsNode(fields: readonly ApprovalField[]): ViewNode {
   const rows = fields.flatMap(({ label, value }) => [
     element('dt', {}, [ARGUMENT_NAME.test(label) ? humanize(label) : label]),
-    element('dd', {}, [value]),
+    element('dd', {}, [withNumbersInOrder(value)]),
   ]);
   return rows.length > 0 ? element('dl', 'sr-fields', rows) : null;
 }
@@ -20,7 +21,7 @@ export function approvalNodes(approval: Approval, wording: Wording): ViewNode[] 
     ? approvalFieldsNode(approval.fields)
     : approval.arguments != null && fieldsNode(approval.arguments, wording);
   return [
-    element('h3', {}, [callTitle(approval)]),
+    element('h3', {}, [withNumbersInOrder(callTitle(approval))]),
     fields ? element('div', {}, [fields]) : null,
     approval.mayHaveRun ? element('p', 'sr-error', [wording.text('mayHaveRun')]) : null,
   ];

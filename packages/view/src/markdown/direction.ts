@@ -26,6 +26,17 @@ export function layOutTyped(text: string): { dir?: string; children: readonly Vi
   return { dir: attributes.dir, children };
 }
 
+/** A paragraph with no markup, which also stands in for markdown that cannot be drawn. */
+export function asWrittenNode(text: string, className?: string): ViewElement {
+  const classes = className ? `sr-as-typed ${className}` : 'sr-as-typed';
+  return withDirection(element('p', classes, [text.trim()]));
+}
+
+/** For words of the agent's that are not markdown, such as the dose in an approval. */
+export function withNumbersInOrder(text: string): ViewNode {
+  return RIGHT_TO_LEFT.test(text) ? withDirection(element('span', {}, [text])) : text;
+}
+
 /** Beside right-to-left letters, a browser lays the groups of a number out from right to left. */
 function isolateNumbers(node: ViewNode): ViewNode | ViewNode[] {
   if (typeof node === 'string') {

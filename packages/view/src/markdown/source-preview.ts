@@ -3,6 +3,7 @@ import { onNextFrame } from '../frames.js';
 import { sourceTitleNode } from '../links.js';
 import { element } from '../nodes.js';
 import { patch } from '../patch.js';
+import { withDirection } from './direction.js';
 
 /** Kept clear between a preview and the edge of the window. */
 const MARGIN_PX = 8;
@@ -26,7 +27,7 @@ function showPreview(chip: HTMLElement, source: Source, onGone: () => void): () 
     element('span', 'sr-preview', [
       element('span', { part: 'source-preview' }, [
         sourceTitleNode(source),
-        source.snippet && element('span', { class: 'sr-snippet', dir: 'auto' }, [source.snippet]),
+        source.snippet && withDirection(element('span', 'sr-snippet', [source.snippet])),
       ]),
     ]),
   ).dom as HTMLElement;

@@ -1,6 +1,7 @@
 import type { Message } from '@sunroom/core';
 import { blocksOf, sourcesOf, type Block } from '../chat/blocks.js';
 import { describeHandOver } from '../chat/people.js';
+import { layOutTyped } from '../markdown/direction.js';
 import type { ContentSlots } from './content-slots.js';
 import { part, slot, type PartChild, type Slot, type ViewPart } from './part.js';
 import { pendingPart, richOf } from './pending.js';
@@ -25,13 +26,13 @@ export function contentPart(
     const { text, isStreaming, isCutShort } = block;
     if (message.notice) {
       // The partner's own words may be in another language than the chat.
-      const dir = 'text' in message.notice ? 'auto' : undefined;
+      const { dir, children } = layOutTyped(describeHandOver(message.notice, scope.wording));
       const props = { class: 'sr-hand-over', dir, 'data-notice': message.notice.type };
-      return part('p', props, [describeHandOver(message.notice, scope.wording)]);
+      return part('p', props, children);
     }
     if (message.role !== 'user')
       return slot(slots.markdown(text, { isStreaming, isCutShort, imageHosts, sources }));
-    const { dir, children } = rich?.layOutTyped(text) ?? { dir: 'auto', children: [text] };
+    const { dir, children } = layOutTyped(text);
     return part('p', { class: typedClass, part: 'bubble', dir }, children);
   }
 

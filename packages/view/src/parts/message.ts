@@ -2,6 +2,7 @@ import type { Artifact } from '@sunroom/core';
 import { describeCardClick, type CardClick } from '../cards/custom.js';
 import { isPosted } from '../chat/people.js';
 import { describeStatus, type Row } from '../chat/rows.js';
+import { withNumbersInOrder } from '../markdown/direction.js';
 import { keepOutOfFormHistory } from '../owner.js';
 import type { Wording } from '../wording/wording.js';
 import type { ContentSlots } from './content-slots.js';
@@ -85,7 +86,7 @@ export function actionParts(scope: ChatScope, row: Row): ActionParts {
   const { message, isCopied, isNewestReply = false } = row;
   const { uploadProgress } = message;
   const words = describeStatus(message, wording);
-  const status = words ? part('span', 'sr-status', [words]) : null;
+  const status = words ? part('span', 'sr-status', [withNumbersInOrder(words)]) : null;
 
   const retry = row.canRetry ? () => view.retry(message) : undefined;
   const { commands, buttons } = richOf(scope)?.messageToolParts(scope, row) ?? NO_TOOLS;

@@ -2,6 +2,7 @@ import { introNode } from '../chat/greeting.js';
 import type { Row } from '../chat/rows.js';
 import { readSuggestion, type Concierge, type Suggestion } from '../chat/settings.js';
 import type { ChatState } from '../chat/state.js';
+import { withNumbersInOrder } from '../markdown/direction.js';
 import { plainIcon } from '../plain-icons.js';
 import { buttonPart, onFirstClick, toolPart } from './controls.js';
 import { classNames, part, slot, type ViewPart } from './part.js';
@@ -83,7 +84,7 @@ function followUpsPart(scope: ChatScope, suggestions: readonly string[]): ViewPa
   }
 
   const chips = suggestions.map((suggestion) =>
-    buttonPart(suggestion, {
+    buttonPart(withNumbersInOrder(suggestion), {
       class: 'sr-chip',
       part: 'suggestion',
       dir: 'auto',
@@ -131,7 +132,7 @@ export function suggestionsPart(
   ask: (suggestion: Suggestion) => void,
 ): ViewPart {
   const chips = suggestions?.map(readSuggestion).map((suggestion) =>
-    buttonPart(suggestion.label, {
+    buttonPart(withNumbersInOrder(suggestion.label), {
       class: classNames('sr-chip', suggestion.emphasis === 'primary' && 'sr-primary'),
       part: 'suggestion',
       onclick: () => ask(suggestion),

@@ -4,6 +4,7 @@ import { isBroken, type Work } from '../chat/blocks.js';
 import { describeOutcome } from '../chat/outcomes.js';
 import { approvalFieldsNode } from '../chat/approvals.js';
 import { icon, type IconName } from '../icons.js';
+import { withNumbersInOrder } from '../markdown/direction.js';
 import type { BaseDisplayScope } from './base-scope.js';
 import type { ContentSlots } from './content-slots.js';
 import { part, slot, type PartChild, type PartProps, type ViewPart } from './part.js';
@@ -34,7 +35,7 @@ function stepPart(scope: BaseDisplayScope, step: ToolPart): ViewPart {
   const line = part('div', { class: 'sr-line', part: 'step', 'data-outcome': status }, [
     icon(STEP_ICONS[status]),
     part('span', {}, [
-      part('span', 'sr-call', [title]),
+      part('span', 'sr-call', [withNumbersInOrder(title)]),
       ' ',
       part('span', isRoutine ? 'sr-unseen' : 'sr-outcome', [outcome]),
     ]),
@@ -82,7 +83,11 @@ function approvalRecordPart(scope: BaseDisplayScope, approval: ApprovalPart): Vi
   const props = { class: 'sr-record', part: 'approval-record', 'data-outcome': approval.status };
   const line = [
     icon(approval.status === 'approved' ? 'shield' : 'barred'),
-    part('span', {}, [part('b', {}, [title]), ' ', part('span', 'sr-outcome', [outcome])]),
+    part('span', {}, [
+      part('b', {}, [withNumbersInOrder(title)]),
+      ' ',
+      part('span', 'sr-outcome', [outcome]),
+    ]),
   ];
   const record = fields
     ? foldPart(props, line, fields)
