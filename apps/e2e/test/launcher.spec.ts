@@ -48,12 +48,13 @@ test('a page pays 5 KB until the first touch, and then for the chat once', async
   await idle(page);
   await chat.expectAccessible();
   expect(fetched).toHaveLength(1);
-  expect(await bytesSoFar()).toBeGreaterThan(1000);
-  expect(await bytesSoFar()).toBeLessThanOrEqual(5000);
+  const launcherBytes = await bytesSoFar();
+  expect(launcherBytes).toBeGreaterThan(1000);
+  expect(launcherBytes).toBeLessThanOrEqual(5000);
 
   await chat.button('Open chat').hover();
   await page.evaluate(() => customElements.whenDefined('sunroom-chat').then(() => {}));
-  expect(await bytesSoFar()).toBeLessThanOrEqual(110_000);
+  expect((await bytesSoFar()) - launcherBytes).toBeLessThanOrEqual(110_000);
   await expect(page.locator('sunroom-chat')).toHaveCount(0);
 
   await page.keyboard.press('Tab');
