@@ -1,40 +1,14 @@
-import type { Conversation, SunroomError } from '@sunroom/core';
-import {
-  createChatObserver,
-  sameFields,
-  type ChatCommands,
-  type ChatResult,
-  type ChatStatus,
-} from '@sunroom/view';
+import { createChatObserver, sameFields, type ChatCommands, type ChatResult } from '@sunroom/view';
 import { useStore } from '../provider/context.js';
 import { useSelection } from '../selection.js';
 import { useModel } from '../use-model.js';
 
-export interface UseChatResult
-  extends
-    ChatCommands,
-    Pick<
-      Conversation,
-      | 'messages'
-      | 'isReplying'
-      | 'hasOlderMessages'
-      | 'pendingApprovals'
-      | 'pendingDirective'
-      | 'progress'
-      | 'activity'
-      | 'suggestions'
-      | 'handledBy'
-      | 'staff'
-      | 'isStaffTyping'
-      | 'unreadCount'
-      | 'unreadMessageIds'
-    > {
-  conversationId: string | null;
-  /** Whether to offer "Talk to a person" now. */
-  canHandOff: boolean;
-  status: ChatStatus;
-  error: SunroomError | undefined;
-}
+/** The draft and its owner have hooks of their own, so that typing renders no transcript. */
+type ChatFields = {
+  -readonly [Key in keyof Omit<ChatResult, 'draft' | 'ownerEpoch'>]: ChatResult[Key];
+};
+
+export interface UseChatResult extends ChatCommands, ChatFields {}
 
 /**
  * The active conversation, and all that a chat of your own needs to do with it. While a reply
@@ -47,8 +21,7 @@ export function useChat(): UseChatResult {
   return { ...commands, ...useSelection(observer, withoutDraft, sameFields) };
 }
 
-/** The draft and its owner have hooks of their own, so that typing renders no transcript. */
-function withoutDraft(state: ChatResult): Omit<ChatResult, 'draft' | 'ownerEpoch'> {
+function withoutDraft(state: ChatResult): ChatFields {
   const { draft, ownerEpoch, ...conversation } = state;
   return conversation;
 }
