@@ -7,6 +7,8 @@ export interface Scenario {
 }
 
 export const SCENARIOS: Record<string, () => Promise<Scenario>> = {
+  // First, since on Linux a child's peak starts from the size of the process that forked it.
+  memory: () => import('./scenarios/memory.js'),
   connections: () => import('./scenarios/connections.js'),
   expiry: () => import('./scenarios/expiry.js'),
   'frozen-node': () => import('./scenarios/frozen-node.js'),
@@ -14,5 +16,4 @@ export const SCENARIOS: Record<string, () => Promise<Scenario>> = {
   'large-frames': () => import('./scenarios/large-frames.js'),
   'slow-links': () => import('./scenarios/slow-links.js'),
   uploads: () => import('./scenarios/uploads.js'),
-  memory: () => import('./scenarios/memory.js'),
 };
