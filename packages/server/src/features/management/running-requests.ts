@@ -1,9 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { waitWhile } from '../../platform/wait-while.js';
 import { ApiError } from '../api/api-error.js';
 
 /** It follows the turns' drain, and must fit in the time that a node is given to stop. */
 const MAX_WAIT_MS = 5000;
-const POLL_MS = 20;
 
 /**
  * Lets requests finish before the database closes. One that is cut off cannot free its idempotency
@@ -28,7 +27,6 @@ export class RunningRequests {
 
   async close(drainTimeoutMs: number): Promise<void> {
     this.isClosed = true;
-    const deadline = performance.now() + Math.min(drainTimeoutMs, MAX_WAIT_MS);
-    while (this.count > 0 && performance.now() < deadline) await sleep(POLL_MS);
+    await waitWhile(() => this.count > 0, Math.min(drainTimeoutMs, MAX_WAIT_MS));
   }
 }

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { SunroomError } from '@sunroom/core';
 import { sql } from 'kysely';
 import type { Conversation } from '../../contracts/tables/conversations.js';
@@ -19,12 +18,12 @@ import { deleteExpiredSessions } from '../../domain/sessions/store.js';
 import { toFailure } from '../../platform/failure.js';
 import { Job } from '../../platform/job.js';
 import type { Services } from '../../platform/services.js';
+import { waitWhile } from '../../platform/wait-while.js';
 import { watchDeadlines, type DeadlineDeps } from './deadlines.js';
 import { Heartbeat, type HeartbeatDeps } from './heartbeat.js';
 import type { Turns } from './turns.js';
 
 const TIDY_MS = 60_000;
-const DRAIN_POLL_MS = 20;
 
 const INTERRUPTED = toFailure(
   new SunroomError('interrupted', 'The server that was answering went away. Try again.'),
@@ -78,9 +77,8 @@ export class Supervisor {
   /** Waits for the running turns, then hands over or interrupts what is left. */
   async drain(): Promise<void> {
     const { turns, settings, log } = this.deps;
-    const deadline = performance.now() + settings.drainTimeoutMs;
     const isBusy = (): boolean => [...turns.runs.values()].some((run) => !run.isWaitingForUser);
-    while (isBusy() && performance.now() < deadline) await sleep(DRAIN_POLL_MS);
+    await waitWhile(isBusy, settings.drainTimeoutMs);
 
     const jobs = [this.sweep, this.checkRuns, this.tidy, this.deadlines];
     await Promise.all(jobs.map((job) => job.stop()));
