@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { SunroomError, type ClientFrameOf } from '@sunroom/core';
 import type { Conversation } from '../../contracts/tables/conversations.js';
-import { lockOrCreate, lockOwn, notFound } from '../../domain/conversations/access.js';
+import { lockOrCreate, lockOwn, notFound, type Actor } from '../../domain/conversations/access.js';
 import type { Change } from '../../domain/conversations/change.js';
 import { nameFeedback } from '../../domain/conversations/feedback.js';
 import { listConversations, toWireConversation } from '../../domain/conversations/listing.js';
@@ -116,35 +116,35 @@ async function load(
 async function alter(
   deps: ConversationDeps,
   socket: ClientSocket,
+  actor: Actor,
   { request_id, conversation_id }: { request_id: string; conversation_id: string },
   work: (change: Change, conversation: Conversation) => void | Promise<void>,
-  limit?: 'takeFeedback',
 ): Promise<void> {
-  const actor = await authorize(deps, socket, 'write');
-  if (limit) await deps.limiter[limit](socket.callerFor(actor));
   await deps.transact(async (change) =>
     work(change, await lockOwn(change, actor, conversation_id)),
   );
   socket.send({ type: 'request.done', request_id });
 }
 
-function rename(
+async function rename(
   deps: ConversationDeps,
   socket: ClientSocket,
   frame: ClientFrameOf<'conversation.rename'>,
 ): Promise<void> {
-  return alter(deps, socket, frame, (change, conversation) => {
+  const actor = await authorize(deps, socket, 'write');
+  await alter(deps, socket, actor, frame, (change, conversation) => {
     conversation.title = checkTitle(frame.title);
     change.updateList(conversation);
   });
 }
 
-function remove(
+async function remove(
   deps: ConversationDeps,
   socket: ClientSocket,
   frame: ClientFrameOf<'conversation.delete'>,
 ): Promise<void> {
-  return alter(deps, socket, frame, async (change, conversation) => {
+  const actor = await authorize(deps, socket, 'write');
+  await alter(deps, socket, actor, frame, async (change, conversation) => {
     const { key, active_turn_id } = conversation;
     if (active_turn_id) {
       await deps.turns.endEarly(change, conversation, active_turn_id, { status: 'cancelled' });
@@ -160,12 +160,14 @@ function remove(
   });
 }
 
-function giveFeedback(
+async function giveFeedback(
   deps: ConversationDeps,
   socket: ClientSocket,
   frame: ClientFrameOf<'message.feedback'>,
 ): Promise<void> {
-  async function record(change: Change, conversation: Conversation): Promise<void> {
+  const actor = await authorize(deps, socket, 'write');
+  await deps.limiter.takeFeedback(socket.callerFor(actor));
+  await alter(deps, socket, actor, frame, async (change, conversation) => {
     const { tx } = change;
     const { feedback, message_id: id } = frame;
     const rated = { conversation_key: conversation.key, id, role: 'assistant' } as const;
@@ -189,6 +191,5 @@ function giveFeedback(
       messageId: id,
       feedback: nameFeedback(feedback) ?? 'none',
     });
-  }
-  return alter(deps, socket, frame, record, 'takeFeedback');
+  });
 }
