@@ -1,4 +1,5 @@
 import { expect, newUser, test } from './support/fixtures.ts';
+import { holdBack } from './support/hold-back.ts';
 
 const CHAT_SCRIPT = /\/sunroom\.js/;
 
@@ -12,14 +13,6 @@ function openWithScriptTag(chat, { attributes = '', ...page } = {}) {
 
 const openBundled = (chat, options) =>
   chat.open(options, { head: chat.world.site.tagsOf('launcher') });
-
-/** Keeps the chat's script back until the function that it gives is called. */
-async function holdChat(page) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route(CHAT_SCRIPT, (route) => released.then(() => route.continue()));
-  return release;
-}
 
 const idle = (page) => page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
 const toggle = (page) => page.locator('sunroom-launcher [part=button]');
@@ -91,7 +84,7 @@ test('on a phone, what is sent and typed before the chat has come goes on in it'
   world,
 }) => {
   await page.setViewportSize({ width: 375, height: 667 });
-  const release = await holdChat(page);
+  const release = await holdBack(page, CHAT_SCRIPT);
   await openWithScriptTag(chat, { attributes: 'header-title="Acme Health"' });
   await page.evaluate(() => addEventListener('keydown', (event) => event.preventDefault()));
   await chat.button('Open chat').click();
@@ -170,7 +163,7 @@ test('a message that was sent goes, though the panel is closed before the chat h
   page,
   world,
 }) => {
-  const release = await holdChat(page);
+  const release = await holdBack(page, CHAT_SCRIPT);
   await openWithScriptTag(chat);
   await chat.button('Open chat').click();
   await page.keyboard.type('Call me back\n');

@@ -1,5 +1,6 @@
 import { artifact } from './support/agent.ts';
 import { expect, forEachUi, newUser, test } from './support/fixtures.ts';
+import { holdBack } from './support/hold-back.ts';
 
 const RICH_PARTS = /rich-parts-\w+\.js/;
 const doctor = artifact('doctor_profile', { first_name: 'Ada', last_name: 'Okafor' });
@@ -13,14 +14,6 @@ async function refuseRichParts(page) {
     await page.unroute(RICH_PARTS);
     await page.evaluate(() => dispatchEvent(new Event('online')));
   };
-}
-
-/** Keeps the file on its way until the function that it gives is called. */
-async function delayRichParts(page) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route(RICH_PARTS, (route) => released.then(() => route.continue()));
-  return release;
 }
 
 /** Playwright counts what is transparent as visible. */
@@ -164,7 +157,7 @@ forEachUi(() => {
       'a consent notice': { consent: '# Privacy\n\nRead [the notice](/notice).\n\n- One\n- Two' },
     })) {
       test(`${name} does not move when it comes`, async ({ chat, page }) => {
-        const release = await delayRichParts(page);
+        const release = await holdBack(page, RICH_PARTS);
         const glitches = await watchForGlitches(page);
         await chat.open(options);
         await expect(chat.button('Sign in')).toBeVisible();
@@ -179,7 +172,7 @@ forEachUi(() => {
       await chat.open({ userKey: newUser() });
       await chat.ask('I need a dermatologist');
       await chat.ask('Thanks', '# Welcome\n\n- **Rest**\n- Ice');
-      const release = await delayRichParts(page);
+      const release = await holdBack(page, RICH_PARTS);
       const glitches = await watchForGlitches(page);
       await page.reload();
       await expect(chat.reply).toContainText('**Rest**');
@@ -190,7 +183,7 @@ forEachUi(() => {
     });
 
     test('a reader who has scrolled up keeps their place when it comes', async ({ chat, page }) => {
-      const release = await delayRichParts(page);
+      const release = await holdBack(page, RICH_PARTS);
       await chat.open();
       await chat.ask('I need a dermatologist');
       await chat.ask('And then?', '**Rest**\n\n'.repeat(40));
@@ -207,13 +200,13 @@ forEachUi(() => {
     test('a stored conversation does not wait for ever', async ({ chat, page }) => {
       await chat.open();
       await chat.ask('Hello', '**Rest**');
-      await delayRichParts(page);
+      await holdBack(page, RICH_PARTS);
       await page.reload();
       await expectSeen(chat.reply.getByText('**Rest**'));
     });
 
     test('what the user sends, and its reply, do not wait at all', async ({ chat, page }) => {
-      await delayRichParts(page);
+      await holdBack(page, RICH_PARTS);
       await stopAnimations(page);
       await chat.open();
       await chat.ask('Hello', '**Rest**');
@@ -226,7 +219,7 @@ test('a sheet that the page has added to the shadow root outlasts the late file'
   chat,
   page,
 }) => {
-  const release = await delayRichParts(page);
+  const release = await holdBack(page, RICH_PARTS);
   await chat.open();
   await chat.ask('Hello', '**Rest**');
   await page.locator('sunroom-chat').evaluate(({ shadowRoot }) => {
